@@ -1,0 +1,17 @@
+"""Weighted maximin shares for chores, in exact arithmetic, after Li, Wang and Xing (arXiv:2510.06581)."""
+
+from wmms_ref.errors import InputError, TooLargeError, WmmsError
+from wmms_ref.grouped import Group, GroupedInstance
+from wmms_ref.instance import Instance
+from wmms_ref.surd import Surd, sqrt
+
+__all__ = [
+    "Group",
+    "GroupedInstance",
+    "InputError",
+    "Instance",
+    "Surd",
+    "TooLargeError",
+    "WmmsError",
+    "sqrt",
+]

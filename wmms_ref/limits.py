@@ -1,0 +1,26 @@
+"""Sizes past which input is refused at once. `docs/limits.md` lists them for users."""
+
+from wmms_ref.errors import TooLargeError
+
+DIGITS = 4000
+"""Digits in one written number. Python itself stops converting text to `int` at 4,300."""
+
+EXPONENT = 1000
+"""Size of the exponent in a number such as `1e30`."""
+
+CELLS = 20_000_000
+"""Agents times chores in a listed instance."""
+
+LISTED = 1_000_000
+"""Agents, or chores, that a grouped instance may expand to."""
+
+
+def approximately(count: int) -> str:
+    """A count for a message: in full while it is readable, then as a power of two."""
+    return f"{count:,}" if count < 10**24 else f"about 2^{count.bit_length() - 1}"
+
+
+def require_at_most(size: int, limit: int, what: str) -> None:
+    """Refuse when `size` passes `limit`. `what` has one `{}` for the size, as in `"the file has {} rows"`."""
+    if size > limit:
+        raise TooLargeError(f"{what.replace('{}', approximately(size), 1)}; the limit is {limit:,}")
