@@ -3,6 +3,7 @@
 from wmms_ref.errors import InputError, TooLargeError, WmmsError
 from wmms_ref.grouped import Group, GroupedInstance
 from wmms_ref.instance import Instance
+from wmms_ref.share import Share, shares
 from wmms_ref.surd import Surd, sqrt
 
 __all__ = [
@@ -10,8 +11,10 @@ __all__ = [
     "GroupedInstance",
     "InputError",
     "Instance",
+    "Share",
     "Surd",
     "TooLargeError",
     "WmmsError",
+    "shares",
     "sqrt",
 ]

@@ -1,0 +1,1 @@
+"""Ways to allocate chores, one module for each."""
