@@ -1,6 +1,7 @@
 """Weighted maximin shares for chores, in exact arithmetic, after Li, Wang and Xing (arXiv:2510.06581)."""
 
 from wmms_ref.errors import InputError, TooLargeError, WmmsError
+from wmms_ref.files import load, save
 from wmms_ref.grouped import Group, GroupedInstance
 from wmms_ref.instance import Instance
 from wmms_ref.share import Share, shares
@@ -16,5 +17,7 @@ __all__ = [
     "TooLargeError",
     "WmmsError",
     "shares",
+    "load",
+    "save",
     "sqrt",
 ]

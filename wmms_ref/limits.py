@@ -2,6 +2,12 @@
 
 from wmms_ref.errors import TooLargeError
 
+FILE_BYTES = 200_000_000
+"""Bytes in a file, and in an xlsx workbook once unpacked."""
+
+NESTING = 100
+"""Levels of lists and objects in JSON."""
+
 DIGITS = 4000
 """Digits in one written number. Python itself stops converting text to `int` at 4,300."""
 
@@ -13,6 +19,15 @@ CELLS = 20_000_000
 
 LISTED = 1_000_000
 """Agents, or chores, that a grouped instance may expand to."""
+
+FORMULA_LENGTH = 10_000
+"""Characters in a formula."""
+
+FORMULA_DEPTH = 100
+"""Levels of nesting in a formula."""
+
+FORMULA_POWER = 1000
+"""The largest exponent in a formula."""
 
 
 def approximately(count: int) -> str:

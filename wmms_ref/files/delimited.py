@@ -1,0 +1,69 @@
+"""CSV and TSV text."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+
+from wmms_ref.errors import InputError
+from wmms_ref.files.tables import NO_HEADER, Row, instance_from_rows, key_columns
+from wmms_ref.instance import Instance
+
+_SEPARATORS = ",;\t|"
+# A spreadsheet runs a cell that starts like a formula. One more apostrophe in front keeps it text.
+_LIKE_A_FORMULA = re.compile(r"['\s]*[=+\-@]")
+_SPACES_AFTER_QUOTE = re.compile(rf'" +(?=[{_SEPARATORS}\n]|$)')
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
+    """CSV in which no cell is a formula. `load` takes the guarding apostrophe off again.
+
+    >>> csv_text([["=SUM(A1)", 2]])
+    "'=SUM(A1),2\\r\\n"
+    """
+    text = io.StringIO()
+    csv.writer(text).writerows([_guarded(cell) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def _guarded(cell: object) -> object:
+    return f"'{cell}" if isinstance(cell, str) and _LIKE_A_FORMULA.match(cell) else cell
+
+
+def trimmed(cell: str) -> str:
+    """A cell's text without the spaces around it, and without the apostrophe that `csv_text` adds."""
+    text = cell.strip()
+    return text[1:] if text[:1] == "'" and _LIKE_A_FORMULA.match(text) else text
+
+
+def instance_from_text(text: str) -> Instance:
+    separator = _separator(text)
+    try:
+        rows = list(_rows(text, separator))
+    except InputError:
+        rows = list(_rows(_SPACES_AFTER_QUOTE.sub('"', text), separator))
+    # Where a comma marks decimals, spreadsheets do not separate by commas.
+    return instance_from_rows(rows, usual_mark="." if separator == "," else None)
+
+
+def _separator(text: str) -> str:
+    """The separator that splits the header, so that commas in titles and decimals do not count."""
+    for line in text.split("\n"):
+        if "weight" in line.lower():
+            for separator in _SEPARATORS:
+                if key_columns([cell.strip().strip('"').strip() for cell in line.split(separator)]):
+                    return separator
+    first_line = text.lstrip().partition("\n")[0]
+    raise InputError(f"{NO_HEADER}; the first row is {first_line[:60]!r}")
+
+
+def _rows(text: str, separator: str) -> Iterator[Row]:
+    # Without `strict`, a stray quote would silently join two rows.
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    number = 0
+    try:
+        for number, record in enumerate(reader, start=1):
+            if any(cells := list(map(trimmed, record))):
+                yield Row(number, cells)
+    except csv.Error as error:
+        raise InputError(f'row {number + 1}: a quote (") is out of place or not closed ({error})') from None

@@ -1,0 +1,114 @@
+"""xlsx workbooks."""
+
+import datetime
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing
+from decimal import Decimal
+from typing import Any
+
+import openpyxl
+
+from wmms_ref import limits
+from wmms_ref.errors import InputError
+from wmms_ref.files.cells import DATE_ADVICE, Cell, StoredNumber, Unreadable
+from wmms_ref.files.delimited import trimmed
+from wmms_ref.files.messages import located
+from wmms_ref.files.tables import NO_HEADER, Row, instance_from_rows, key_columns
+from wmms_ref.instance import Instance
+from wmms_ref.numbers import shown
+
+_DIGITS_KEPT = 15
+_SHORT_DIGITS = 12
+_ROWS_IN_A_SHEET = 2**20
+_UNCALCULATED = Unreadable("its formula has no stored result; open the file in a spreadsheet and save it")
+
+
+def instance_from_workbook(data: bytes) -> Instance:
+    """The instance on the one sheet that has a header."""
+    sheets = {
+        title: rows for title, rows in _sheets(data).items() if any(key_columns(row.cells) for row in rows)
+    }
+    if not sheets:
+        raise InputError(NO_HEADER)
+    if len(sheets) > 1:
+        titles = " and ".join(map(shown, sheets))
+        raise InputError(f"the sheets {titles} each hold an instance; keep one, or save it as CSV")
+    [(title, rows)] = sheets.items()
+    with located(f"sheet {shown(title)}"):
+        return instance_from_rows(rows, usual_mark=None)
+
+
+def _sheets(data: bytes) -> dict[str, list[Row]]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            unpacked = sum(member.file_size for member in archive.infolist())
+        limits.require_at_most(unpacked, limits.FILE_BYTES, "the workbook unpacks to {} bytes")
+        with warnings.catch_warnings(action="ignore"):  # They concern styles and extensions.
+            return _read_sheets(data)
+    except InputError:
+        raise
+    except Exception:  # A damaged file can make openpyxl raise almost anything.
+        raise InputError("this is not an xlsx workbook, or it is damaged; save it as xlsx or CSV") from None
+
+
+def _read_sheets(data: bytes) -> dict[str, list[Row]]:
+    # openpyxl gives a formula or its result, never both, so results take a second pass.
+    written = {
+        (title, number): [_UNCALCULATED if cell.data_type == "f" else _cell(cell) for cell in cells]
+        for title, number, cells in _raw_rows(data, results=False)
+    }
+    if any(cell is _UNCALCULATED for row in written.values() for cell in row):
+        for title, number, cells in _raw_rows(data, results=True):
+            for column, cell in enumerate(cells):
+                if cell.value is not None or cell.data_type == "str":  # "str" is the result "".
+                    written[title, number][column] = _cell(cell)
+    sheets: dict[str, list[Row]] = {}
+    for (title, number), row in written.items():
+        if any(row):
+            sheets.setdefault(title, []).append(Row(number, row))
+    return sheets
+
+
+def _raw_rows(data: bytes, *, results: bool) -> Iterator[tuple[str, int, Any]]:
+    count = 0
+    with closing(openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)) as workbook:
+        for sheet in workbook.worksheets:
+            sheet.reset_dimensions()  # Some programs state a size that leaves cells out.
+            for number, cells in enumerate(sheet.iter_rows(), start=1):
+                count += len(cells) or 1
+                limits.require_at_most(count, limits.CELLS, "the workbook spans {} cells or more")
+                limits.require_at_most(number, _ROWS_IN_A_SHEET, "a sheet has {} rows or more")
+                if cells:
+                    yield sheet.title, number, cells
+
+
+def _cell(cell: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        return ""
+    if cell.data_type == "e":
+        return Unreadable(f"it holds the error {shown(value)}")
+    if isinstance(value, datetime.date):
+        return Unreadable(f"it holds the date {value:%Y-%m-%d}; {DATE_ADVICE}")
+    if isinstance(value, datetime.time | datetime.timedelta):
+        return Unreadable(f"it holds the time {value}; write a plain number, such as the minutes")
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return _stored_number(value)
+    return trimmed(str(value))
+
+
+def _stored_number(value: float) -> Cell:
+    """The decimal that was typed. A spreadsheet stores it as a float and keeps 15 digits of it."""
+    if abs(value) < 10**_DIGITS_KEPT:
+        if isinstance(value, int):
+            return str(value)
+        text = f"{value:.{_DIGITS_KEPT}g}"
+        # 0.1 + 0.2 comes out as a short decimal; 1/3 fills every digit, so it has lost some.
+        if len(Decimal(text).as_tuple().digits) <= _SHORT_DIGITS:
+            return StoredNumber(text)
+    return Unreadable(
+        f"the spreadsheet may have rounded {shown(value)}; use ROUND, or type it as text, such as '1/3"
+    )
