@@ -1,15 +1,15 @@
 """The best possible allocation: the one whose largest cost / share is least."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from wmms_ref.deadline import Deadline
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.instance import Instance, Owners
+from wmms_ref.methods.assignment import assign
 from wmms_ref.numbers import Number, divide, plain
 from wmms_ref.share import Share, shares
-from wmms_ref.share.integers import order_preserving_scale, scaled
+from wmms_ref.share.integers import as_whole, cleared, order_preserving_scale, scaled
 
 
 class Optimum(NamedTuple):
@@ -30,36 +30,32 @@ def optimal(
 
     A share that is not exact counts as its lower bound, and then nothing is proved.
     """
-    deadline = deadline or Deadline()
+    exact = all(share.exact for share in share_list)
     lower = [share.lower for share in share_list]
     if 0 in lower:  # Nothing costs her anything.
         return Optimum((lower.index(0),) * instance.m, True)
-    scale = order_preserving_scale([*lower, *(cost for row in instance.costs for cost in row)])
-    rows, units = [scaled(row, scale) for row in instance.costs], scaled(lower, scale)
-    agents = range(instance.n)
-    best = start or tuple(
-        min(agents, key=lambda i: Fraction(rows[i][e], units[i])) for e in range(instance.m)
-    )
-    while True:
-        level = max(
-            Fraction(sum(c for c, o in zip(rows[i], best, strict=True) if o == i), units[i]) for i in agents
-        )
-        room = [(level.numerator * unit - 1) // level.denominator for unit in units]
-        placed: list[int] = []
-        first = 0
-        while len(placed) < instance.m:
-            if deadline.expired():
-                return Optimum(best, False)
-            i = next((i for i in agents[first:] if rows[i][len(placed)] <= room[i]), None)
-            if i is not None:
-                room[i], first = room[i] - rows[i][len(placed)], 0
-                placed.append(i)
-            elif placed:
-                i = placed.pop()
-                room[i], first = room[i] + rows[i][len(placed)], i + 1
-            else:
-                return Optimum(best, all(share.exact for share in share_list))
-        best = tuple(placed)
+    if exact and all(row == instance.costs[0] for row in instance.costs):
+        return Optimum(share_list[0].partition, True)  # The shares have solved this very problem.
+    rows, units = _whole_numbers(instance.costs, lower)
+    owners, finished = assign(rows, units, start, deadline or Deadline())
+    return Optimum(owners, finished and exact)
+
+
+def _whole_numbers(
+    costs: Sequence[Sequence[Number]], units: Sequence[Number]
+) -> tuple[list[Sequence[int]], list[int]]:
+    """Integers for which any two quotients cost / unit that differ compare as they do here."""
+    lines = []
+    for row, unit in zip(costs, units, strict=True):
+        # An agent's costs and her unit may be scaled together, apart from everyone else's.
+        whole, factor = cleared(row)
+        (unit,), factor = cleared([unit * factor])
+        lines.append([cost * factor for cost in whole] + [unit])
+    whole_lines = [line for line in map(as_whole, lines) if line is not None]
+    if len(whole_lines) < len(lines):
+        scale = order_preserving_scale([number for line in lines for number in line])
+        whole_lines = [scaled(line, scale) for line in lines]
+    return [line[:-1] for line in whole_lines], [line[-1] for line in whole_lines]
 
 
 def worst_ratio(instance: Instance, owners: Owners, share_values: Sequence[Number]) -> Number:

@@ -9,7 +9,8 @@ from fractions import Fraction
 from itertools import accumulate
 
 from wmms_ref.grouped import AnyInstance
-from wmms_ref.numbers import Number, divide, plain, smallest_integers
+from wmms_ref.numbers import Number, divide, plain
+from wmms_ref.share.integers import cleared
 from wmms_ref.surd import Surd
 
 
@@ -39,14 +40,14 @@ def rho(weights: Sequence[Number], row: Sequence[Number]) -> Number:
 def lower_bounds(instance: AnyInstance) -> tuple[Number, ...]:
     """w_i·max(σ_i, ρ_i) for every agent, in little more than the time it takes to sort her costs."""
     listed = instance.listed()
-    weights: Sequence[Number] = listed.weights
-    if len(rational := [w for w in weights if not isinstance(w, Surd)]) == listed.n:
-        weights = smallest_integers(rational)
+    weights, _ = cleared(listed.weights)
     heaviest_first = sorted(weights, reverse=True)
-    return tuple(
-        plain(weight * level_bound(heaviest_first, sorted(row, reverse=True)))
-        for weight, row in zip(weights, listed.costs, strict=True)
-    )
+    bounds = []
+    for weight, row in zip(weights, listed.costs, strict=True):
+        costs, scale = cleared(row)
+        level = level_bound(heaviest_first, sorted(costs, reverse=True))
+        bounds.append(plain(level * weight / scale))
+    return tuple(bounds)
 
 
 def level_bound(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from math import floor, isqrt, lcm
+from typing import cast
 
 from wmms_ref.numbers import Number
 from wmms_ref.surd import Surd
 
 
-def is_rational(numbers: Iterable[Number]) -> bool:
-    return Surd not in set(map(type, numbers))
+def as_whole(numbers: Sequence[Number]) -> Sequence[int] | None:
+    """The numbers themselves if all are `int`s, which is the common case and needs no work."""
+    return cast("Sequence[int]", numbers) if set(map(type, numbers)) <= {int} else None
 
 
 def order_preserving_scale(numbers: Sequence[Number]) -> int:
@@ -31,7 +33,8 @@ def order_preserving_scale(numbers: Sequence[Number]) -> int:
     d = surds[0].d
     root_parts = [x.b * isqrt(x.d * d) / d for x in surds]
     clearing = lcm(clearing, *(part.denominator for part in root_parts))
-    height = floor(clearing * (sum(map(abs, parts)) + sum(map(abs, root_parts)) * (isqrt(d) + 1))) + 1
+    size = sum(abs(a) for a in parts) + sum(abs(b) for b in root_parts) * (isqrt(d) + 1)
+    height = floor(clearing * size) + 1
     return clearing * 4 * height**3 * (len(numbers) + 1)
 
 
@@ -40,3 +43,18 @@ def scaled(numbers: Iterable[Number], scale: int) -> list[int]:
     return [
         floor(x * scale) if isinstance(x, Surd) else x.numerator * (scale // x.denominator) for x in numbers
     ]
+
+
+def cleared(numbers: Sequence[Number]) -> tuple[Sequence[Number], Number]:
+    """The numbers times a positive factor that makes them all `int`s, if there is one; and that factor."""
+    kinds = set(map(type, numbers))
+    if kinds <= {int}:
+        return numbers, 1
+    if Surd not in kinds:
+        scale = order_preserving_scale(numbers)
+        return scaled(numbers, scale), scale
+    unit = next(x for x in numbers if isinstance(x, Surd))
+    if any(isinstance(x / unit, Surd) for x in numbers):
+        return numbers, 1
+    whole, factor = cleared([x / unit for x in numbers])
+    return whole, factor / unit
