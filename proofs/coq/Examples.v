@@ -39,7 +39,7 @@ Proof. reflexivity. Qed.
 Example a_partial_run : partial_run 3 weights costs [0]%nat.
 Proof.
   apply (run_step _ _ _ [] O); [constructor|cbn; lia|].
-  unfold weights. repeat split; intros; each_index; cbn; lia.
+  split; [cbn; lia|]. split; [reflexivity|]. unfold weights. intros. now each_index.
 Qed.
 
 (** Claim 1's hypothesis, for the heaviest agent and the first item. *)
