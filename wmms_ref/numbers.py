@@ -83,7 +83,10 @@ def _parse_rational(text: str) -> Fraction:
     divisor = _parse_decimal(denominator.strip() or "1")
     if not divisor:
         raise InputError(f"{shown(text)} divides by zero")
-    return _parse_decimal(numerator.strip()) / divisor
+    number = _parse_decimal(numerator.strip()) / divisor
+    digits = max(number.numerator.bit_length(), number.denominator.bit_length()) * 3 // 10
+    limits.require_at_most(digits, limits.DIGITS, "written out, a number has about {} digits")
+    return number
 
 
 def parse_number(text: str) -> Number:

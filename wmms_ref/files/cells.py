@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from wmms_ref import limits
@@ -15,6 +16,7 @@ class Unreadable:
     """A workbook's cell that is neither text nor an exact number, such as a date."""
 
     cause: str
+    as_name: str | None = None
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,24 @@ _DATE = re.compile(
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _IN_THOUSANDS = re.compile(rf"([+-]?[1-9]\d{{0,2}}([.,{_GAPS}])\d{{3}}(?:\2\d{{3}})*)(?:(?!\2)([.,])(\d+))?")
 _WITH_DECIMAL_MARK = re.compile(r"[+-]?\d*([.,])\d+(?:[eE][+-]?\d+)?")
+_PLAIN_DECIMAL = re.compile(r"([0-9]{1,30})[.,]([0-9]{1,30})")
 _MIXED_FRACTION = re.compile(r"([0-9]+) +([0-9]+/[0-9]+)")
 _IN_BRACKETS = re.compile(r"\(([\d.,]+)\)")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def plain_decimal(text: str) -> Number | None:
+    """The value of a decimal such as "2.5" or "2,5", several times quicker than by `parse_number`."""
+    found = _PLAIN_DECIMAL.fullmatch(text)
+    return plain(Fraction(int(found[1] + found[2]), 10 ** len(found[2]))) if found else None
+
+
+def whole_numbers(cells: Sequence[Any]) -> list[int] | None:
+    """The quick way through a row that holds nothing but digits."""
+    if set(map(type, cells)) != {str} or not all(cells) or max(map(len, cells)) > limits.DIGITS:
+        return None
+    digits = "".join(cells)
+    return list(map(int, cells)) if digits.isascii() and digits.isdigit() else None
 
 
 def is_percentage(value: object) -> bool:
@@ -72,8 +89,8 @@ def require_printable(name: str) -> None:
         raise InputError(f"the name {shown(name)} holds the control character U+{ord(found[0]):04X}")
 
 
-def decimal_marks(cells: Iterable[Cell]) -> set[str]:
-    """The decimal marks that cells show beyond doubt: "2,5" shows a comma, and "1,250" shows nothing."""
+def table_decimal_mark(cells: Iterable[Cell], usual: str | None) -> str | None:
+    """The one mark that the cells show: "2,5" shows a comma, and "1,250" nothing. If none, `usual`."""
     marks = set()
     for cell in cells:
         if not isinstance(cell, str) or _EITHER_WAY.fullmatch(text := cell.removesuffix("%").rstrip()):
@@ -84,7 +101,7 @@ def decimal_marks(cells: Iterable[Cell]) -> set[str]:
             mark := found[3] or {",": ".", ".": ","}.get(found[2])
         ):
             marks.add(mark)
-    return marks
+    return None if len(marks) > 1 else next(iter(marks), usual)
 
 
 def cell_number(cell: Cell, decimal_mark: str | None) -> Number:
@@ -101,13 +118,15 @@ def cell_number(cell: Cell, decimal_mark: str | None) -> Number:
 def _number(text: str, decimal_mark: str | None) -> Number:
     if found := _EITHER_WAY.fullmatch(text):
         if found[1] != decimal_mark:
-            whole, decimal = text.replace(found[1], ""), text[:-1] if text.endswith("0") else text + "0"
+            whole, part = text.replace(found[1], ""), text[:-1] if text.endswith("0") else text + "0"
             raise InputError(
                 f"{shown(text)} is ambiguous, because {found[1]!r} may mark thousands or decimals; "
-                f"write {whole} or {decimal}"
+                f"write {whole} or {part}"
             )
     elif found := _IN_THOUSANDS.fullmatch(text):
         return parse_number(f"{found[1].replace(found[2], '')}.{found[4] or ''}")
+    if (decimal := plain_decimal(text)) is not None:
+        return decimal
     if _WITH_DECIMAL_MARK.fullmatch(text):
         return parse_number(text.replace(",", "."))
     if _DATE.fullmatch(text):

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
+from wmms_ref import limits
 from wmms_ref.errors import InputError
 from wmms_ref.files.tables import NO_HEADER, Row, instance_from_rows, key_columns
 from wmms_ref.instance import Instance
@@ -38,9 +39,10 @@ def trimmed(cell: str) -> str:
 
 def instance_from_text(text: str) -> Instance:
     separator = _separator(text)
+    limits.require_at_most(text.count(separator), limits.CELLS, "the table has {} cells or more")
     try:
         rows = list(_rows(text, separator))
-    except InputError:
+    except InputError:  # Only now, because the same spaces could stand inside a quoted name.
         rows = list(_rows(_SPACES_AFTER_QUOTE.sub('"', text), separator))
     # Where a comma marks decimals, spreadsheets do not separate by commas.
     return instance_from_rows(rows, usual_mark="." if separator == "," else None)

@@ -19,6 +19,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16"),
     (codecs.BOM_UTF8, "UTF-8"),
 )
+# Western names do not have four accents in a row; Cyrillic, Greek or Chinese ones would seem to.
+_OTHER_CODE_PAGE = re.compile(rb"[\xa1-\xff]{4}")
 
 
 def _cause(error: Exception) -> str:
@@ -47,7 +49,9 @@ def _encoding(data: bytes) -> str:
     if max(even, odd) > len(data[:4096]) // 16:
         return "UTF-16-BE" if even > odd else "UTF-16-LE"
     # Accents in Windows-1252 almost never form a UTF-8 sequence, and in UTF-8 they always do.
-    return "Windows-1252" if data.decode("UTF-8", "ignore").isascii() else "UTF-8"
+    if data.isascii() or not data.decode("UTF-8", "ignore").isascii() or _OTHER_CODE_PAGE.search(data):
+        return "UTF-8"
+    return "Windows-1252"
 
 
 def decode(data: bytes) -> str:
@@ -80,6 +84,8 @@ def write_atomically(path: AnyPath, content: str | bytes) -> None:
 
 
 def _replace(target: Path, data: bytes) -> None:
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError("it is read-only")
     draft = target.with_name(f".wmms-{os.urandom(8).hex()}.tmp")
     try:
         with draft.open("xb") as file:

@@ -9,12 +9,12 @@ from typing import Any
 
 from wmms_ref import limits
 from wmms_ref.errors import InputError, TooLargeError
+from wmms_ref.files.cells import plain_decimal
 from wmms_ref.files.disk import AnyPath, decode, read_bytes
 from wmms_ref.files.messages import located
 from wmms_ref.numbers import Number, parse_number, shown
 
 _DIGITS_TO_ZEROS = bytes.maketrans(b"123456789", b"000000000")
-_LINE_WIDTH = 100
 
 
 def read_json(path: AnyPath) -> Any:
@@ -27,7 +27,7 @@ def parse_json(text: str) -> Any:
     @cache
     def number(token: str) -> Number:
         try:
-            return parse_number(token)
+            return plain_decimal(token) or parse_number(token)
         except InputError as error:
             raise type(error)(f"{_place(text, token)}: {error}") from None
 
@@ -87,23 +87,24 @@ def json_text(document: Any) -> str:
     return _laid_out(document, "") + "\n"
 
 
-def _laid_out(value: Any, indent: str) -> str:
+def _laid_out(value: Any, indent: str, *, is_row: bool = False) -> str:
     inner = indent + "  "
-    if _is_one_line(value, indent):
+    if _is_one_line(value, is_row=is_row):
         return json.dumps(value, ensure_ascii=False)
     if isinstance(value, dict):
         lines = [f"{_laid_out(str(key), inner)}: {_laid_out(child, inner)}" for key, child in value.items()]
     else:
-        lines = [_laid_out(child, inner) for child in value]
+        lines = [_laid_out(child, inner, is_row=True) for child in value]
     opening, closing = "{}" if isinstance(value, dict) else "[]"
     return f"{opening}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{closing}"
 
 
-def _is_one_line(value: Any, indent: str) -> bool:
-    if not value or not isinstance(value, dict | list | tuple):
-        return True
-    if not isinstance(value, dict):
-        return {dict, list, tuple}.isdisjoint(map(type, value))
-    return bool(indent) and (
-        "copies" in value or ("costs" not in value and len(json.dumps(value)) <= _LINE_WIDTH)
-    )
+def _is_one_line(value: Any, *, is_row: bool) -> bool:
+    kinds = set(map(type, _children(value)))
+    if isinstance(value, dict):
+        return not value or (is_row and dict not in kinds and not any(map(_holds_objects, value.values())))
+    return kinds.isdisjoint({dict, list, tuple})
+
+
+def _holds_objects(value: Any) -> bool:
+    return dict in map(type, _children(value))

@@ -12,10 +12,11 @@ from wmms_ref.files.cells import (
     Cell,
     Unreadable,
     cell_number,
-    decimal_marks,
     is_percentage,
     require_one_unit,
     require_printable,
+    table_decimal_mark,
+    whole_numbers,
 )
 from wmms_ref.files.messages import located
 from wmms_ref.instance import Instance
@@ -25,6 +26,8 @@ NO_HEADER = "no header found: a row must name the columns 'agent', 'weight', the
 
 _AGENT_WORDS = ("agent", "agents", "name")
 _WEIGHT = re.compile(r"weights?(?: *\(?%\)?)?", re.IGNORECASE)
+_REMARKS = re.compile(r"(?:note|remark|comment)s?", re.IGNORECASE)
+_LIKE_A_COST = re.compile(r"\W*+\d[\W\deE]*+")
 _TOTAL = re.compile(r"(?:(?:grand |sub)?totals?|sum):?", re.IGNORECASE)
 
 
@@ -61,16 +64,17 @@ def instance_from_rows(rows: Sequence[Row], *, usual_mark: str | None) -> Instan
     if not body:
         raise InputError(f"there is no agent below the header in row {header.number}")
     _require_only_titles(rows[:start], header, weight_column)
-    columns = _chore_columns(header, agent_column, weight_column)
+    columns = _chore_columns(header, body, agent_column, weight_column)
     limits.require_at_most(len(body) * len(columns), limits.CELLS, "the table has {} costs")
     _require_headings(header, body)
     agents = _names([(row, agent_column) for row in body], "agent")
     chores = _names([(header, column) for column in columns], "chore")
 
     weight_cells = [row.at(weight_column) for row in body]
-    cost_cells = [[row.at(column) for column in columns] for row in body]
-    marks = decimal_marks(set(chain(weight_cells, *cost_cells))) or {usual_mark}
-    mark = next(iter(marks)) if len(marks) == 1 else None
+    cost_cells = [list(map(row.at, columns)) for row in body]
+    whole_rows = [whole_numbers(cells) for cells in cost_cells]
+    other_rows = (cells for cells, whole in zip(cost_cells, whole_rows, strict=True) if not whole)
+    mark = table_decimal_mark(set(chain(weight_cells, *other_rows)), usual_mark)
 
     def weight_place(agent: int) -> str:
         return f"{body[agent].place(weight_column)} (weight of {shown(agents[agent])})"
@@ -81,7 +85,7 @@ def instance_from_rows(rows: Sequence[Row], *, usual_mark: str | None) -> Instan
 
     weights = _Numbers(exact_weight, mark, "every agent needs a weight").read(weight_cells, weight_place)
     reader = _Numbers(exact_cost, mark, "write 0 if the chore costs nothing")
-    costs = [reader.read(cells, cost_place(agent)) for agent, cells in enumerate(cost_cells)]
+    costs = [whole_rows[i] or reader.read(cells, cost_place(i)) for i, cells in enumerate(cost_cells)]
     return Instance(weights, costs, agents=agents, chores=chores)
 
 
@@ -129,18 +133,29 @@ def _require_only_titles(above: Sequence[Row], header: Row, weight_column: int) 
             )
 
 
-def _chore_columns(header: Row, agent_column: int, weight_column: int) -> list[int]:
+def _chore_columns(header: Row, body: Sequence[Row], agent_column: int, weight_column: int) -> list[int]:
     columns = [
         column
         for column, heading in enumerate(header.cells)
-        if heading and column not in (agent_column, weight_column)
+        if heading and column not in (agent_column, weight_column) and not _is_remarks(header, body, column)
     ]
-    if columns and columns[0] < agent_column:
+    for column in columns:
+        if _WEIGHT.fullmatch(str(header.at(column))):
+            raise InputError(f"{header.place(column)}: a second column of weights; delete or rename one")
+    # With chores on both sides of the names, the first is more likely a row number than a chore.
+    if columns and columns[0] < agent_column < max(columns[-1], weight_column):
         raise InputError(
             f"{header.place(columns[0])}: a column stands before the agents; "
             "delete it, or move it to the right if it is a chore"
         )
     return columns
+
+
+def _is_remarks(header: Row, body: Sequence[Row], column: int) -> bool:
+    """A column such as "Notes", unless it holds a cost: taking notes can be a chore."""
+    return bool(_REMARKS.fullmatch(str(header.at(column)))) and not any(
+        _LIKE_A_COST.fullmatch(str(row.at(column))) for row in body
+    )
 
 
 def _require_headings(header: Row, body: Sequence[Row]) -> None:
@@ -159,17 +174,17 @@ def _require_headings(header: Row, body: Sequence[Row]) -> None:
 def _names(cells: Sequence[tuple[Row, int]], kind: str) -> list[str]:
     seen: dict[str, str] = {}
     for row, column in cells:
-        name, place = row.at(column), row.place(column)
+        cell, place = row.at(column), row.place(column)
         with located(place):
-            if isinstance(name, Unreadable):
-                raise InputError(f"the {kind}'s name is not text: {name.cause}")
-            name = str(name)
+            if isinstance(cell, Unreadable) and not cell.as_name:
+                raise InputError(f"the {kind}'s name is not text: {cell.cause}")
+            name = str(cell.as_name if isinstance(cell, Unreadable) else cell)
             if not name:
                 raise InputError(f"the {kind}'s name is blank")
             if name in seen:
                 raise InputError(f"the {kind} {shown(name)} is already named in {seen[name]}")
             if _TOTAL.fullmatch(name):
-                raise InputError(f"{shown(name)} looks like a sum, not like one {kind}; delete or rename it")
+                raise InputError(f"{shown(name)} looks like a sum of the other {kind}s; delete or rename it")
             require_printable(name)
         seen[name] = place
     return list(seen)

@@ -92,7 +92,8 @@ def _cell(cell: Any) -> Cell:
     if cell.data_type == "e":
         return Unreadable(f"it holds the error {shown(value)}")
     if isinstance(value, datetime.date):
-        return Unreadable(f"it holds the date {value:%Y-%m-%d}; {DATE_ADVICE}")
+        day = str(value).removesuffix(" 00:00:00")
+        return Unreadable(f"it holds the date {day}; {DATE_ADVICE}", as_name=day)
     if isinstance(value, datetime.time | datetime.timedelta):
         return Unreadable(f"it holds the time {value}; write a plain number, such as the minutes")
     if isinstance(value, int | float) and not isinstance(value, bool):
