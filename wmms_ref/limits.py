@@ -20,6 +20,12 @@ CELLS = 20_000_000
 LISTED = 1_000_000
 """Agents, or chores, that a grouped instance may expand to."""
 
+GENERATED_GROUPS = 500
+"""Groups in a generated canonical instance."""
+
+LOWER_BOUND_GROUPS = 110
+"""k in Theorem 4's instance. Its counts have about k² bits, and must fit in a written number."""
+
 FORMULA_LENGTH = 10_000
 """Characters in a formula."""
 
