@@ -56,11 +56,14 @@ def shares(
         raise InputError(f"there is no agent named {shown(agent)}")
     asked = range(listed.n) if agent is None else [listed.agents.index(agent)]
     weights, _ = cleared(listed.weights)
+    # m chores need only the m heaviest bundles.
+    holders = sorted(range(listed.n), key=weights.__getitem__)[-max(listed.m, 1) :]
+    rising = [weights[j] for j in holders]
 
     # Agents with one row of costs have one best partition, whatever their weights.
     distinct: dict[tuple[Number, ...], int] = {}
     row_of = [distinct.setdefault(listed.costs[i], len(distinct)) for i in asked]
-    searches = [RowSearch(weights, row) for row in distinct]
+    searches = [RowSearch(holders, rising, row) for row in distinct]
     if time_limit is None:
         _run_to_the_end(searches, deadline)
     else:

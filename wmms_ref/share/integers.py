@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from math import floor, isqrt, lcm
 from typing import cast
 
-from wmms_ref.numbers import Number
+from wmms_ref.numbers import Number, total
 from wmms_ref.surd import Surd
 
 
@@ -33,7 +33,7 @@ def order_preserving_scale(numbers: Sequence[Number]) -> int:
     d = surds[0].d
     root_parts = [x.b * isqrt(x.d * d) / d for x in surds]
     clearing = lcm(clearing, *(part.denominator for part in root_parts))
-    size = sum(abs(a) for a in parts) + sum(abs(b) for b in root_parts) * (isqrt(d) + 1)
+    size = total(max(a, -a) for a in parts) + total(abs(b) for b in root_parts) * (isqrt(d) + 1)
     height = floor(clearing * size) + 1
     return clearing * 4 * height**3 * (len(numbers) + 1)
 

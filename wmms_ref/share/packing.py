@@ -23,7 +23,8 @@ def cannot_fit(items: Sequence[int], capacities: Sequence[int]) -> bool:
     sums = [0, *accumulate(items)]
     bins = len(capacities)
     largest = [0, *accumulate(reversed(capacities))]
-    divisor = usable = reached = places = 0
+    usable = reached = places = 0
+    divisor = int(sums[-1].bit_length() > 256)  # Common divisors of very long numbers cost too much.
     for t, item in enumerate(items, start=1):
         # They need room in bins that can take one of them, and use it in multiples of their divisor.
         if item % (divisor or item + 1) or (reached < bins and capacities[-reached - 1] >= item):

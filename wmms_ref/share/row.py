@@ -1,6 +1,6 @@
 """One row of costs: from exact numbers to a search over whole ones, and back."""
 
-from bisect import bisect_left
+from bisect import bisect_right
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate
@@ -25,10 +25,13 @@ class Answer(NamedTuple):
 
 
 class RowSearch:
-    """Call `start`, then `narrow` as often as time allows. There is an `answer` at every stage."""
+    """Call `start`, then `narrow` as often as time allows. There is an `answer` at every stage.
 
-    def __init__(self, weights: Sequence[Number], row: Sequence[Number]) -> None:
-        self._weights = weights
+    `weights` are in rising order, and `holders` are the agents to whom they belong.
+    """
+
+    def __init__(self, holders: Sequence[int], weights: Sequence[Number], row: Sequence[Number]) -> None:
+        self._holders, self._weights = holders, weights
         self._costs, self._scale = cleared(row)
         whole_weights, whole_costs = as_whole(weights), as_whole(self._costs)
         self._stand_ins = whole_weights is None or whole_costs is None
@@ -36,7 +39,6 @@ class RowSearch:
             scale = order_preserving_scale([*weights, *self._costs])
             whole_weights, whole_costs = scaled(weights, scale), scaled(self._costs, scale)
         self._whole_weights, self._whole_costs = whole_weights, whole_costs
-        self._bins: list[int] = []
         self._search: Makespan | None = None
         self._answer: Answer | None = None
         self._answer_is_stale = True
@@ -50,10 +52,7 @@ class RowSearch:
         if deadline.expired():
             return
         items = sorted(filter(None, self._whole_costs), reverse=True)
-        # k items need only the k heaviest bins.
-        lightest_first = sorted(range(len(self._weights)), key=self._whole_weights.__getitem__)
-        self._bins = lightest_first[-max(len(items), 1) :]
-        levels = Levels([self._whole_weights[j] for j in self._bins])
+        levels = Levels(self._whole_weights)
         if (bundles := greedy(items, levels, deadline)) is not None:
             self._search, self._answer_is_stale = Makespan(items, levels, bundles), True
 
@@ -77,7 +76,7 @@ class RowSearch:
             lower = self._answer.lower
         else:
             falling = sorted(self._costs, reverse=True)
-            lower = level_bound(sorted(self._weights, reverse=True), falling) / self._scale
+            lower = level_bound(self._weights[::-1], falling) / self._scale
         if search and not self._stand_ins:
             lower = max(lower, search.levels.quotient(search.low) / self._scale)
         if self._answer and self._answer.upper < upper:
@@ -95,16 +94,16 @@ class RowSearch:
         )
 
     def _read_partition(self, search: Makespan) -> tuple[Owners, list[Number]]:
-        """The search deals in costs, so chores of one cost are handed out in any order."""
+        """The search deals in costs, so equal chores go out in any order, and free ones to the last bin."""
         takers: dict[int, list[int]] = {}
-        for j, bundle in zip(self._bins, search.bundles, strict=True):
+        for j, bundle in enumerate(search.bundles):
             for item in bundle:
                 takers.setdefault(item, []).append(j)
-        owners = [takers[cost].pop() if cost else self._bins[-1] for cost in self._whole_costs]
+        bins = [takers[cost].pop() if cost else -1 for cost in self._whole_costs]
         loads: list[Number] = [0] * len(self._weights)
-        for cost, j in zip(self._costs, owners, strict=True):
+        for cost, j in zip(self._costs, bins, strict=True):
             loads[j] += cost
-        return tuple(owners), loads
+        return tuple(map(self._holders.__getitem__, bins)), loads
 
     def _cut(self) -> tuple[Owners, list[Number]]:
         """Cut the row, as it stands, into pieces of at most a proportional size, lightest bin first.
@@ -112,15 +111,14 @@ class RowSearch:
         The heaviest bin takes what is left. This costs next to nothing, for when there is no time.
         """
         ends = [0, *accumulate(self._whole_costs)]
-        order = sorted(range(len(self._weights)), key=self._whole_weights.__getitem__)
         weight_left = sum(self._whole_weights)
         owners: list[int] = []
-        loads: list[Number] = [0] * len(order)
-        for j in order:
+        loads: list[Number] = []
+        for holder, weight in zip(self._holders, self._whole_weights, strict=True):
             begin = len(owners)
-            portion = (ends[-1] - ends[begin]) * self._whole_weights[j] // weight_left
-            end = bisect_left(ends, ends[begin] + portion + 1, begin) - 1
-            owners += [j] * (end - begin)
-            loads[j] = sum(self._costs[begin:end])
-            weight_left -= self._whole_weights[j]
+            portion = (ends[-1] - ends[begin]) * weight // weight_left
+            end = bisect_right(ends, ends[begin] + portion, begin) - 1
+            owners += [holder] * (end - begin)
+            loads.append(sum(self._costs[begin:end]))
+            weight_left -= weight
         return tuple(owners), loads
