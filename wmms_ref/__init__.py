@@ -1,5 +1,6 @@
 """Weighted maximin shares for chores, in exact arithmetic, after Li, Wang and Xing (arXiv:2510.06581)."""
 
+from wmms_ref.allocation import Allocation, Bounds, allocate
 from wmms_ref.errors import InputError, TooLargeError, WmmsError
 from wmms_ref.files import load, save
 from wmms_ref.grouped import Group, GroupedInstance
@@ -8,6 +9,8 @@ from wmms_ref.share import Share, shares
 from wmms_ref.surd import Surd, sqrt
 
 __all__ = [
+    "Allocation",
+    "Bounds",
     "Group",
     "GroupedInstance",
     "InputError",
@@ -16,8 +19,9 @@ __all__ = [
     "Surd",
     "TooLargeError",
     "WmmsError",
-    "shares",
+    "allocate",
     "load",
     "save",
+    "shares",
     "sqrt",
 ]

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+from wmms_ref.deadline import Deadline
 from wmms_ref.methods.program import Infeasible, Program, Solution
 from wmms_ref.numbers import Number, divide, total
 
@@ -22,7 +23,7 @@ def solve(program: Program) -> Solution | Infeasible:
 
     if not all(program.admitting):
         return Infeasible((0,) * program.instance.n)
-    if suggestion := suggest(program):
+    if suggestion := suggest(program, Deadline()):
         solution, certificate = suggestion
         if program.is_solved_by(solution):
             return solution
@@ -41,9 +42,15 @@ def solve_exactly(program: Program) -> Solution | Infeasible:
     which reaches 1 if and only if the program is feasible. The best column A to bring in gives each chore
     to its cheapest agent at the current prices (Dantzig and Wolfe's column generation).
     """
+    return next(answer for answer in exact_steps(program) if answer is not None)
+
+
+def exact_steps(program: Program) -> Iterator[Solution | Infeasible | None]:
+    """`None` for each pivot of `solve_exactly` and then its answer, so that a caller can stop early."""
     instance, n = program.instance, program.instance.n
     if not all(program.admitting):
-        return Infeasible((0,) * n)
+        yield Infeasible((0,) * n)
+        return
     # Each row holds a basic variable's value, and then its row of the inverse basis.
     rows: list[list[Number]] = [
         [limit, *(int(k == i) for k in range(n + 1))] for i, limit in enumerate([*program.budgets, 1])
@@ -52,7 +59,9 @@ def solve_exactly(program: Program) -> Solution | Infeasible:
     while True:
         reached, *prices = (total(rows[r][k] for r in basis) for k in range(n + 2))
         if reached == 1:
-            return _mixture([(rows[r][0], owners) for r, owners in basis.items()], instance.m)
+            yield _mixture([(rows[r][0], owners) for r, owners in basis.items()], instance.m)
+            return
+        yield None
         if min(prices) < 0:
             slack = prices.index(min(prices))
             basis.pop(_pivot(rows, [int(k == slack) for k in range(n + 1)]), None)
@@ -60,7 +69,8 @@ def solve_exactly(program: Program) -> Solution | Infeasible:
         owners = program.cheapest(prices)
         column = [*instance.loads(owners), 1]
         if _dot(prices, column) >= 1:
-            return Infeasible(tuple(prices[:n]))
+            yield Infeasible(tuple(prices[:n]))
+            return
         basis[_pivot(rows, column)] = owners
 
 

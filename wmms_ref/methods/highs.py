@@ -3,56 +3,101 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from itertools import chain
+from math import floor
+from typing import Any
 
 import highspy
 import numpy as np
+from numpy.typing import NDArray
 
+from wmms_ref.deadline import Deadline
+from wmms_ref.methods.floats import STEEPEST, Floats, balancing_prices, relative_costs
 from wmms_ref.methods.program import Infeasible, Program, Solution
-from wmms_ref.numbers import Number, divide
+from wmms_ref.numbers import divide, floor_log2
 
-_GRID = 2**40
-_STEEPEST = 10**9
+Indices = NDArray[np.intp]
+
+_BITS = 40
+_FIRST_AGENTS_PER_CHORE = 3
 
 
-def suggest(program: Program) -> tuple[Solution, Infeasible] | None:
-    """Minimise the largest load / budget. Return the optimum and its dual, or `None` if HiGHS finds none."""
+def suggest(program: Program, deadline: Deadline) -> tuple[Solution, Infeasible] | None:
+    """Minimise the largest load / budget. Return the optimum and its dual, or `None` if HiGHS finds none.
+
+    Few agents are worth considering for any one chore, so x_ij joins only when its price is right.
+    """
     n, m = program.instance.n, program.instance.m
-    cells = [(agent, chore) for chore, agents in enumerate(program.admitting) for agent in agents]
-    costs = [_fraction_of(program.instance.costs[i][j], program.budgets[i]) for i, j in cells]
-    agents, chores = np.array(cells, dtype=np.int32).reshape(-1, 2).T
-
-    # A column for each admitted cell and a last one for the largest load; a row for each agent and chore.
-    lp = highspy.HighsLp()
-    lp.num_col_, lp.num_row_ = len(cells) + 1, n + m
-    lp.col_cost_ = np.append(np.zeros(len(cells)), 1.0)
-    lp.col_lower_, lp.col_upper_ = np.zeros(lp.num_col_), np.full(lp.num_col_, np.inf)
-    lp.row_lower_ = np.append(np.full(n, -np.inf), np.ones(m))
-    lp.row_upper_ = np.append(np.zeros(n), np.ones(m))
-    lp.a_matrix_.start_ = np.append(np.arange(0, 2 * len(cells) + 1, 2), 2 * len(cells) + n)
-    lp.a_matrix_.index_ = np.append(np.column_stack([agents, n + chores]), np.arange(n)).astype(np.int32)
-    lp.a_matrix_.value_ = np.append(np.column_stack([costs, np.ones(len(cells))]), -np.ones(n))
-
-    highs = highspy.Highs()  # type: ignore[no-untyped-call]
-    highs.silent()
-    highs.passModel(lp)
-    highs.run()
-    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+    costs = relative_costs(program.instance, program.budgets)
+    waiting = np.zeros((n, m), dtype=bool)
+    counts = np.fromiter(map(len, program.admitting), np.intp)
+    waiting[np.fromiter(chain(*program.admitting), np.intp), np.repeat(np.arange(m), counts)] = True
+    if not m or deadline.expired():
         return None
-    found = highs.getSolution()
 
-    amounts: list[dict[int, int]] = [{} for _ in range(m)]
-    for (agent, chore), x in zip(cells, found.col_value, strict=False):
-        if x * _GRID >= 1:
-            amounts[chore][agent] = round(x * _GRID)
-    parts = tuple({i: Fraction(x, sum(split.values())) for i, x in split.items()} for split in amounts)
-    prices = tuple(
-        divide(max(0, round(-dual * _GRID)), budget or 1)
-        for dual, budget in zip(found.row_dual, program.budgets, strict=False)
+    prices = balancing_prices(np.where(waiting, costs, STEEPEST))
+    # Noise spreads ties, which would otherwise offer every chore to the same few agents.
+    priced = np.where(
+        waiting, costs * prices[:, None] * np.random.default_rng(0).uniform(1, 1.01, (n, m)), np.inf
     )
-    return Solution(parts), Infeasible(prices)
+    agents = np.argpartition(priced, min(n, _FIRST_AGENTS_PER_CHORE) - 1, axis=0)[:_FIRST_AGENTS_PER_CHORE]
+    agents, chores = agents.ravel(), np.tile(np.arange(m), len(agents))
+    joining = waiting[agents, chores]
+
+    highs = _without_cells(n, m, deadline)
+    cells: list[tuple[int, int]] = []
+    while joining.any():
+        agents, chores = agents[joining], chores[joining]
+        _add_cells(highs, agents, chores, costs)
+        cells += zip(agents.tolist(), chores.tolist(), strict=True)
+        waiting[agents, chores] = False
+        highs.run()
+        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal or deadline.expired():
+            return None
+        duals = np.array(highs.getSolution().row_dual)
+        reduced = np.where(waiting, -duals[:n, None] * costs - duals[n:], np.inf)
+        agents, chores = reduced.argmin(axis=0), np.arange(m)
+        joining = reduced[agents, chores] < -1e-10
+    return _solution(cells, highs.getSolution().col_value[1:], m), _certificate(program, -duals[:n])
 
 
-def _fraction_of(cost: Number, budget: Number) -> float:
-    if cost > _STEEPEST * budget:
-        return float(_STEEPEST)
-    return float(divide(cost, budget)) if cost else 0.0
+def _without_cells(n: int, m: int, deadline: Deadline) -> Any:
+    """A row for each agent and for each chore, and one column: the largest load."""
+    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+    highs.silent()
+    highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(deadline.expired()))
+    highs.addRows(n, np.full(n, -np.inf), np.zeros(n), 0, [], [], [])
+    highs.addRows(m, np.ones(m), np.ones(m), 0, [], [], [])
+    highs.addCol(1, 0, np.inf, n, np.arange(n), -np.ones(n))
+    return highs
+
+
+def _add_cells(highs: Any, agents: Indices, chores: Indices, costs: Floats) -> None:
+    count, zeros = len(agents), np.zeros(len(agents))
+    rows = np.column_stack([agents, len(costs) + chores]).ravel()
+    values = np.column_stack([costs[agents, chores], zeros + 1]).ravel()
+    highs.addCols(count, zeros, zeros, zeros + np.inf, 2 * count, 2 * np.arange(count), rows, values)
+
+
+def _solution(cells: list[tuple[int, int]], values: list[float], m: int) -> Solution:
+    """Rational parts near the floats, which sum to exactly 1 for each chore."""
+    amounts: list[dict[int, int]] = [{} for _ in range(m)]
+    for (agent, chore), x in zip(cells, values, strict=True):
+        if (amount := round(x * 2**_BITS)) > 0:
+            amounts[chore][agent] = amount
+    return Solution(
+        tuple(
+            {i: Fraction(x, sum(split.values())) if len(split) > 1 else 1 for i, x in split.items()}
+            for split in amounts
+        )
+    )
+
+
+def _certificate(program: Program, duals: Floats) -> Infeasible:
+    """Whole prices in about the proportions of dual / budget, because integers are quick to check."""
+    prices = [
+        divide(max(0, round(dual * 2**_BITS)), budget or 1)
+        for dual, budget in zip(duals.tolist(), program.budgets, strict=True)
+    ]
+    scale = Fraction(2) ** (_BITS - floor_log2(min((price for price in prices if price), default=1)))
+    return Infeasible(tuple(floor(price * scale) for price in prices))
