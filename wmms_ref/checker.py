@@ -383,7 +383,7 @@ def _stuck_at(groups: list[Group], threshold: Rational) -> int | None:
                     loads[g] += taken * cost
                 else:
                     alive[g] -= 1 + (taken - first) // each
-                    loads[g] = (taken - first) % each * cost
+                    loads[g] = Fraction((taken - first) % each * cost)
         if placed < end:
             return placed + 1
     return None
@@ -544,7 +544,8 @@ def check(text: str | bytes, *, seconds: float = SECONDS, stop: Callable[[], boo
 
 def _settle(claims: list[Claim], clock: _Clock, end: float, report: Report) -> None:
     """Try each claim without search, then with ever longer ones, so that a hard claim hides no false one."""
-    left, false, allowance = dict.fromkeys(claims, _NEEDS_TIME), [], 0.0
+    left, allowance = dict.fromkeys(claims, _NEEDS_TIME), 0.0
+    false: list[Claim] = []
     while not false and (waiting := [claim for claim, why in left.items() if why == _NEEDS_TIME]):
         for claim in waiting:
             if allowance and (monotonic() >= end or clock.stop()):

@@ -40,7 +40,7 @@ def balancing_prices(costs: Floats, *, rounds: int = 40) -> Floats:
     """
     n, m = costs.shape
     by_chore = np.ascontiguousarray(costs.T)
-    prices = 1 / (np.minimum(costs, 1).mean(axis=1) + 1e-9)
+    prices = 1 / (np.minimum(costs, 1).sum(axis=1) + 1e-9)
     for done in range(rounds):
         owners = (by_chore * prices).argmin(axis=1)
         loads = np.bincount(owners, by_chore[np.arange(m), owners], n)

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from tests import brute_force
 from wmms_ref import Instance, sqrt
+from wmms_ref.methods import picking_tuned
 from wmms_ref.methods.picking import Line, picking, picks, positions
 
 WEIGHTS = st.lists(
@@ -48,3 +49,22 @@ def test_ties_go_to_the_first_listed():
 def test_irrational_weights():
     instance = Instance([1, sqrt(3), 1 + sqrt(3)], [[1, sqrt(3), 2, 5], [3, 1, 1, 1], [2, 2, 2, sqrt(3)]])
     assert brute_force.ratio(instance, picking(instance)) <= 4
+
+
+@given(WEIGHTS, st.integers(0, 25))
+def test_tuned_positions_are_the_plain_ones(weights, m):
+    assert picking_tuned.positions(weights, m) == positions(weights, m)
+
+
+@given(brute_force.small_instances(agents=(1, 5), chores=(0, 12)))
+def test_the_tuned_allocation_is_the_plain_one(instance):
+    assert picking_tuned.picking(instance) == picking(instance)
+
+
+def test_a_quota_that_runs_out_is_respected():
+    # The heaviest agent's quota stops growing, and only then does it matter who has room.
+    weights = [16, *[1] * 120]
+    line = Line.of(weights)
+    assert line.quota(0, 40) == line.quota(0, 400)
+    assert picking_tuned.positions(weights, 12) == positions(weights, 12)
+    assert picking_tuned.positions(weights, 400).count(0) == floor(line.quota(0, 400))
