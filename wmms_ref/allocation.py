@@ -75,7 +75,7 @@ class Allocation:
                 {
                     "agent": agent,
                     **_written(self.shares[agent]),
-                    "partition": None if partition is None else _by_name(instance, partition, list),
+                    "partition": None if partition is None else _by_name(instance, partition),
                 }
                 for agent, partition in zip(instance.agents, self._evidence.known.partitions, strict=True)
             ],
@@ -143,10 +143,11 @@ def _described(instance: Instance, method: str, result: Result) -> Allocation:
         for cost, share in zip(costs, shares, strict=True)
     ]
     ratio = Bounds(max(each.lower for each in ratios), max(each.upper for each in ratios))
+    bundles = _by_name(instance, result.owners)
     optimal = result.optimal or ratio.upper <= result.floor.ratio
     return Allocation(
         method=method,
-        bundles=_by_name(instance, result.owners, tuple),
+        bundles={agent: tuple(bundles.get(agent, ())) for agent in instance.agents},
         ratio=ratio,
         optimal=optimal,
         finished=result.finished or optimal,
@@ -167,9 +168,12 @@ def output_suffix(path: AnyPath) -> str:
     return suffix
 
 
-def _by_name(instance: Instance, owners: Owners, collect: type[Any]) -> dict[str, Any]:
-    bundles = zip(instance.agents, bundles_of(owners, instance.n), strict=True)
-    return {agent: collect(instance.chores[chore] for chore in bundle) for agent, bundle in bundles}
+def _by_name(instance: Instance, owners: Owners) -> dict[str, list[str]]:
+    """The bundles that are not empty."""
+    bundles: dict[int, list[str]] = {owner: [] for owner in sorted(set(owners))}
+    for chore, owner in zip(instance.chores, owners, strict=True):
+        bundles[owner].append(chore)
+    return {instance.agents[owner]: chores for owner, chores in bundles.items()}
 
 
 def _written(bounds: Bounds) -> dict[str, str]:

@@ -428,7 +428,9 @@ def _share_claims(case: _Case, shares: Any) -> Iterator[Claim]:
         if entry.get("partition") is not None:
             bundles, fault = _bundles(case, entry["partition"], f"the partition of {name}")
             if not fault:
-                level = max(case.cost(i, bundle) / w for bundle, w in zip(bundles, case.weights, strict=True))
+                level = max(
+                    [Fraction(0), *(case.cost(i, b) / case.weights[j] for j, b in enumerate(bundles) if b)]
+                )
                 case.high[i] = min(case.high[i], level * case.weights[i])
             attains = partial(bool, not fault and level * case.weights[i] <= upper)
             yield "each partition attains its bound", f"{name} has a partition for {upper}{fault}", attains

@@ -30,12 +30,15 @@ _SECONDS_TO_IMPORT = 0.3
 def auto(instance: Instance, deadline: Deadline) -> Result:
     """Shares, then exact search, LP rounding and local search, each for a part of the time that is left."""
     started = monotonic()
-    result = Result(picking(instance), KnownShares.from_formulas(instance))
-    # Each stage reads every cost a few times before it can stop. That takes about as long as the line above.
+    known = KnownShares.from_formulas(instance)
+    # Each stage reads every cost a few times before it can stop. One reading takes about as long as that did.
     one_pass = monotonic() - started
+    result = Result(picking(instance), known)
 
     found: tuple[Share, ...] = ()
-    if deadline.remaining() > 12 * one_pass:
+    # When time is short and the formulas are within 2%, it is better spent on the allocation.
+    close = all(50 * high <= 51 * low for low, high in zip(known.lower, known.upper, strict=True))
+    if deadline.remaining() > (8 if close else 3) * one_pass:
         found = shares(instance, time_limit=deadline.remaining() * 0.3)
         result = replace(result, known=result.known.tightened(found))
     exact_search = bool(found) and instance.m <= _MOST_CHORES_FOR_EXACT_SEARCH
@@ -47,7 +50,7 @@ def auto(instance: Instance, deadline: Deadline) -> Result:
     lower = result.known.lower
     floor = RatioFloor()
     if deadline.remaining() > 4 * one_pass + 2 * _SECONDS_TO_IMPORT:
-        bracket = least_alpha(instance, lower, Fraction(1, 100), deadline.part(0.5))
+        bracket = least_alpha(instance, lower, Fraction(1, 100), deadline.part(0.4))
         floor = bracket.floor
         result = _better(instance, result, rounded(instance, bracket.solution))
         # It was proved of the lower bounds, and the true shares may be a little larger.

@@ -23,12 +23,9 @@ def solve(program: Program) -> Solution | Infeasible:
 
     if not all(program.admitting):
         return Infeasible((0,) * program.instance.n)
-    if suggestion := suggest(program, Deadline()):
-        solution, certificate = suggestion
-        if program.is_solved_by(solution):
-            return solution
-        if program.is_refuted_by(certificate):
-            return certificate
+    for answer in suggest(program, Deadline()):
+        if program.is_solved_by(answer) if isinstance(answer, Solution) else program.is_refuted_by(answer):
+            return answer
     return solve_exactly(program)
 
 

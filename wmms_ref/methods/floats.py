@@ -33,18 +33,25 @@ def _relative(row: Sequence[Number], unit: Number) -> Floats:
     )
 
 
-def balancing_prices(costs: Floats, *, rounds: int = 40) -> Floats:
+def jittered(costs: Floats) -> Floats:
+    """Costs with a little seeded noise, so that ties do not all fall to the same few agents."""
+    return costs * np.random.default_rng(0).uniform(1, 1.02, costs.shape)
+
+
+def balancing_prices(costs: Floats, *, rounds: int = 60) -> Floats:
     """Prices at which loads are roughly equal when each chore goes to its cheapest agent.
 
-    They approximate the dual of Theorem 2's program. An agent's price rises while she has too much.
+    They approximate the dual of Theorem 2's program. An agent's price rises while she has too much and
+    falls while she has too little, in steps that shrink whenever the direction changes.
     """
     n, m = costs.shape
-    by_chore = np.ascontiguousarray(costs.T)
+    by_chore = np.ascontiguousarray(jittered(costs).T)
     prices = 1 / (np.minimum(costs, 1).sum(axis=1) + 1e-9)
-    for done in range(rounds):
+    steps, before = np.full(n, 0.02), np.zeros(n)
+    for _ in range(rounds):
         owners = (by_chore * prices).argmin(axis=1)
         loads = np.bincount(owners, by_chore[np.arange(m), owners], n)
-        if not loads.any():
-            break
-        prices *= np.clip(loads * prices.sum() / (loads @ prices), 0.25, 4) ** (2 / (done + 5))
-    return np.asarray(prices / prices.sum())
+        direction = np.sign(loads - loads @ prices / prices.sum())
+        steps = np.minimum(steps * np.where(direction * before < 0, 0.5, 1.2), 0.3)
+        prices, before = prices * np.exp(steps * direction), direction
+    return np.asarray(prices / prices.max())

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wmms_ref.deadline import Deadline
-from wmms_ref.methods.floats import STEEPEST, Floats, balancing_prices, relative_costs
+from wmms_ref.methods.floats import STEEPEST, Floats, balancing_prices, jittered, relative_costs
 from wmms_ref.methods.program import Infeasible, Program, Solution
 from wmms_ref.numbers import divide, floor_log2
 
@@ -22,8 +22,8 @@ _BITS = 40
 _FIRST_AGENTS_PER_CHORE = 3
 
 
-def suggest(program: Program, deadline: Deadline) -> tuple[Solution, Infeasible] | None:
-    """Minimise the largest load / budget. Return the optimum and its dual, or `None` if HiGHS finds none.
+def suggest(program: Program, deadline: Deadline) -> list[Solution | Infeasible]:
+    """Minimise the largest load / budget. Return the optimum and its dual, or what there is at the deadline.
 
     Few agents are worth considering for any one chore, so x_ij joins only when its price is right.
     """
@@ -33,19 +33,17 @@ def suggest(program: Program, deadline: Deadline) -> tuple[Solution, Infeasible]
     counts = np.fromiter(map(len, program.admitting), np.intp)
     waiting[np.fromiter(chain(*program.admitting), np.intp), np.repeat(np.arange(m), counts)] = True
     if not m or deadline.expired():
-        return None
+        return []
 
     prices = balancing_prices(np.where(waiting, costs, STEEPEST))
-    # Noise spreads ties, which would otherwise offer every chore to the same few agents.
-    priced = np.where(
-        waiting, costs * prices[:, None] * np.random.default_rng(0).uniform(1, 1.01, (n, m)), np.inf
-    )
+    priced = np.where(waiting, jittered(costs) * prices[:, None], np.inf)
     agents = np.argpartition(priced, min(n, _FIRST_AGENTS_PER_CHORE) - 1, axis=0)[:_FIRST_AGENTS_PER_CHORE]
     agents, chores = agents.ravel(), np.tile(np.arange(m), len(agents))
     joining = waiting[agents, chores]
 
     highs = _without_cells(n, m, deadline)
     cells: list[tuple[int, int]] = []
+    last: list[float] = []
     while joining.any():
         agents, chores = agents[joining], chores[joining]
         _add_cells(highs, agents, chores, costs)
@@ -53,12 +51,12 @@ def suggest(program: Program, deadline: Deadline) -> tuple[Solution, Infeasible]
         waiting[agents, chores] = False
         highs.run()
         if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal or deadline.expired():
-            return None
-        duals = np.array(highs.getSolution().row_dual)
+            return [_certificate(program, prices), *([_solution(cells, last, m)] if last else [])]
+        last, duals = highs.getSolution().col_value[1:], np.array(highs.getSolution().row_dual)
         reduced = np.where(waiting, -duals[:n, None] * costs - duals[n:], np.inf)
         agents, chores = reduced.argmin(axis=0), np.arange(m)
         joining = reduced[agents, chores] < -1e-10
-    return _solution(cells, highs.getSolution().col_value[1:], m), _certificate(program, -duals[:n])
+    return [_solution(cells, last, m), _certificate(program, -duals[:n])]
 
 
 def _without_cells(n: int, m: int, deadline: Deadline) -> Any:
@@ -82,7 +80,7 @@ def _add_cells(highs: Any, agents: Indices, chores: Indices, costs: Floats) -> N
 def _solution(cells: list[tuple[int, int]], values: list[float], m: int) -> Solution:
     """Rational parts near the floats, which sum to exactly 1 for each chore."""
     amounts: list[dict[int, int]] = [{} for _ in range(m)]
-    for (agent, chore), x in zip(cells, values, strict=True):
+    for (agent, chore), x in zip(cells, values, strict=False):
         if (amount := round(x * 2**_BITS)) > 0:
             amounts[chore][agent] = amount
     return Solution(

@@ -27,7 +27,7 @@ class KnownShares:
     def from_formulas(cls, instance: Instance) -> KnownShares:
         """The bounds that need no search, only each row sorted."""
         weights, _ = cleared(instance.weights)
-        heaviest_first = sorted(weights, reverse=True)
+        heaviest_first = sorted(weights, reverse=True)[: max(1, instance.m)]  # No partition needs more.
         lower, upper = [], []
         for weight, row in zip(weights, instance.costs, strict=True):
             costs, scale = cleared(row)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from fractions import Fraction
-from math import ceil, gcd, lcm
+from math import gcd
 
 import numpy as np
 
@@ -13,13 +12,19 @@ from wmms_ref.instance import Instance, Owners
 from wmms_ref.methods.floats import Floats, balancing_prices, relative_costs
 from wmms_ref.methods.optimal import worst_ratio
 from wmms_ref.numbers import Number, divide
-from wmms_ref.surd import Surd
+from wmms_ref.share.integers import as_whole, cleared
 
 _PARTNERS = 64
 """How many chores on each side are considered for a swap in one step."""
 
+_PATIENCE = 100
+"""After this many steps without progress, and one more for each agent, the limit is eased."""
+
 _LONGEST_FREEZE = 8
 """A chore that has moved stays put for fewer steps than this, so that the move is not simply undone."""
+
+_GREATEST_AMBITION, _LEAST_AMBITION = 0.1, 1e-4
+"""How far the limit is set below the best ratio, as a part of it. Below the least, any progress will do."""
 
 _FADING = 0.2
 """What is left of a penalty after the search has been stuck n times."""
@@ -29,9 +34,10 @@ _NOISE = 1e-12
 
 
 class LocalSearch:
-    """A search for an allocation in which every agent is below the best ratio so far.
+    """A search for an allocation in which every agent is within a limit below the best ratio so far.
 
-    Each step relieves one agent who is over that limit, by the move or swap that is best for
+    The limit drops further each time it is reached, and comes back up when it is not. Each step relieves
+    one agent who is over the limit, by the move or swap that is best for
 
         Σ_i price_i · (load_i + penalty_i · excess_i).
 
@@ -44,42 +50,52 @@ class LocalSearch:
     ) -> None:
         self.best, self.ratio = start, worst_ratio(instance, start, shares)
         self._instance, self._shares = instance, shares
-        self._grains = [_grain(row) for row in instance.costs]
         # Loads are measured against the first ratio, so that they are near 1 whatever the units.
-        self._units = [self.ratio * share for share in shares]
-        self._costs = relative_costs(instance, self._units)
+        self._first_ratio = self.ratio
+        units = [self.ratio * share for share in shares]
+        self._costs = relative_costs(instance, units)
+        self._grains = np.array([_grain(row, unit) for row, unit in zip(instance.costs, units, strict=True)])
         self._prices = _per_unit(prices, shares) if prices else balancing_prices(self._costs)
         self._owners = np.array(start, dtype=np.intp)
         self._penalties = np.ones(instance.n)
         self._frozen_until = np.zeros(instance.m, dtype=np.int64)
         self._random = np.random.default_rng(0)
-        self._steps = 0
+        self._steps, self._ambition = 0, _GREATEST_AMBITION
         self._set_limits()
 
     def run(self, deadline: Deadline, *, patience: float, floor: Number = 0) -> None:
         """Search until the deadline, `patience` steps without progress, or a ratio of `floor`."""
         last_progress = self._steps
         while self.ratio > floor and self._steps - last_progress < patience and not deadline.expired():
-            self._steps += 1
-            over = np.flatnonzero(self._loads > self._limits)
-            if over.size:
-                self._relieve(int(over[self._random.integers(over.size)]))
-                continue
-            owners = tuple(self._owners.tolist())
-            if (ratio := worst_ratio(self._instance, owners, self._shares)) < self.ratio:
+            reached, owners = self._pursue_limits(deadline)
+            if owners and (ratio := worst_ratio(self._instance, owners, self._shares)) < self.ratio:
                 self.best, self.ratio, last_progress = owners, ratio, self._steps
-                self._set_limits()
             else:
-                self._limits -= 1e-9  # Floats saw progress where there is none.
+                reached = False  # Any progress was seen by floats alone.
+            self._ambition = min(2 * self._ambition, _GREATEST_AMBITION) if reached else self._ambition / 2
+            self._set_limits()
+
+    def _pursue_limits(self, deadline: Deadline) -> tuple[bool, Owners]:
+        """Whether the limits were reached before progress stalled, and the best allocation on the way."""
+        best, least_load, least_excess = self._owners[:0], self._level, np.inf
+        stalled, patience = 0, _PATIENCE + len(self._loads)
+        while stalled < patience and not deadline.expired():
+            self._steps += 1
+            excess = np.maximum(self._loads - self._limits, 0)
+            if not (over := np.flatnonzero(excess)).size:
+                return True, tuple(self._owners.tolist())
+            if self._loads.max() < least_load:
+                best, least_load = self._owners.copy(), self._loads.max()
+            stalled = 0 if excess.sum() < 0.99 * least_excess else stalled + 1
+            least_excess = least_excess if stalled else excess.sum()
+            self._relieve(int(over[self._random.integers(over.size)]))
+        return False, tuple(best.tolist())
 
     def _set_limits(self) -> None:
-        """The largest load that beats the best ratio, for each agent. Loads are multiples of her grain."""
-        limits = []
-        for share, grain, unit in zip(self._shares, self._grains, self._units, strict=True):
-            level = self.ratio * share
-            below = (ceil(divide(level, grain)) - 1) * grain if grain else level
-            limits.append(min(float(divide(below, unit or 1)), float(divide(level, unit or 1)) * (1 - 1e-9)))
-        self._limits = np.array(limits) + _NOISE
+        """An agent's load is a multiple of her grain, so her limit is too."""
+        self._level = float(divide(self.ratio, self._first_ratio or 1)) * (1 - 1e-9)
+        limit = self._level * (1 - self._ambition * (self._ambition >= _LEAST_AMBITION))
+        self._limits = limit - limit % self._grains + _NOISE
         self._paid = self._costs[self._owners, np.arange(self._instance.m)]
         self._loads = np.bincount(self._owners, self._paid, self._instance.n)
 
@@ -127,14 +143,11 @@ class LocalSearch:
         self._frozen_until[chore] = self._steps + self._random.integers(_LONGEST_FREEZE)
 
 
-def _grain(row: Sequence[Number]) -> Fraction:
-    """The largest number of which every cost is a multiple, or 0 if there is none."""
-    rational = [cost for cost in set(row) if not isinstance(cost, Surd)]
-    if len(rational) < len(set(row)):
-        return Fraction(0)
-    return Fraction(
-        gcd(*(cost.numerator for cost in rational)), lcm(*(cost.denominator for cost in rational))
-    )
+def _grain(row: Sequence[Number], unit: Number) -> float:
+    """The largest number of which every cost is a multiple, in units; next to nothing if there is none."""
+    costs, scale = cleared(row)
+    whole = as_whole(costs) or ()
+    return max(_NOISE, float(min(divide(gcd(*whole), scale * unit or 1), 1)))
 
 
 def _per_unit(prices: Sequence[Number], shares: Sequence[Number]) -> Floats:

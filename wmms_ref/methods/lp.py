@@ -89,7 +89,7 @@ def least_alpha(
     alpha = bracket.alpha
     while bracket.width > min(tolerance, divide(bracket.alpha, 100)) and not deadline.expired():
         program, before = repaired(instance, shares, alpha), bracket
-        for answer in suggest(program, deadline) or ():
+        for answer in suggest(program, deadline):
             bracket = _narrowed(bracket, answer, program, shares, alpha)
         # An exact answer at the midpoint halves the bracket, so ask for one if floats did much less.
         if alpha < before.alpha and 4 * bracket.width > 3 * before.width:

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from heapq import heappop, heappush
-from itertools import accumulate
 from math import inf
 
 from wmms_ref.instance import Instance, Owners
-from wmms_ref.methods import picking as plain
-from wmms_ref.numbers import Number, smallest_integers
+from wmms_ref.methods.picking import Line
+from wmms_ref.numbers import Number, divide, floor_log2, total
 from wmms_ref.share.integers import cleared
-from wmms_ref.surd import Surd
 
 
 def picking(instance: Instance) -> Owners:
@@ -34,50 +32,46 @@ def picking(instance: Instance) -> Owners:
 
 def positions(weights: Sequence[Number], m: int) -> tuple[int, ...]:
     """Agents with room wait in a heap; any other sleeps until the position at which she has room again."""
-    rational = [weight for weight in weights if not isinstance(weight, Surd)]
-    if len(rational) < len(weights):
-        return plain.positions(weights, m)
-    w = smallest_integers(rational)
-    agents = sorted(range(len(w)), key=w.__getitem__, reverse=True)
-    w.sort(reverse=True)
-    unit, quotas = _quotas(w, m)
-    fine = w[0] ** 2  # Unequal values of (held + 1)/w_i differ by at least 1/fine.
+    line = Line.of(weights)
+    w = line.weights
+    ends = [line.heaviest(t) for t in range(1, line.n + 1)]
+    c = [m if ends[-1] <= 2**j else bisect_right(ends, 2**j) for j in line.blocks]
+    quotas = [_Quota(line, i, c) for i in range(line.n)]
+    # With whole weights, unequal values of (held + 1)/w_i differ by 1/w_1² or more, so integers rank them.
+    fine = w[0] ** 2 if all(isinstance(weight, int) for weight in w) else None
 
-    held, holders = [0] * len(w), []
-    with_room: list[tuple[int, int]] = []
+    held, holders = [0] * line.n, []
+    with_room: list[tuple[Number, int]] = []
     waking = defaultdict(list)
     for i, quota in enumerate(quotas):
-        waking[_first_reaching(quota, unit)].append(i)
+        waking[quota.first_reaching(1)].append(i)
     for t in range(1, m + 1):
         for i in waking.pop(t, ()):
-            heappush(with_room, ((held[i] + 1) * fine // w[i], i))
+            heappush(with_room, ((held[i] + 1) * fine // w[i] if fine else divide(held[i] + 1, w[i]), i))
         _, i = heappop(with_room)
-        holders.append(agents[i])
+        holders.append(line.agents[i])
         held[i] += 1
-        waking[max(t + 1, _first_reaching(quotas[i], (held[i] + 1) * unit))].append(i)
+        waking[max(t + 1, quotas[i].first_reaching(held[i] + 1))].append(i)
     return tuple(holders)
 
 
-def _quotas(w: Sequence[int], m: int) -> tuple[int, list[list[tuple[int, int]]]]:
-    """unit·M_i is concave, so for t ≤ m it is the least of a few integer lines `base + slope·t`."""
-    ends = list(accumulate(w))
-    last = (4 * ends[-1] - 1).bit_length() - 1
-    c = [m + 1 if ends[-1] <= 2**j else bisect_right(ends, 2**j) for j in range(last + 1)]
-    quotas = []
-    for weight, end in zip(w, ends, strict=True):
-        # With the line stretched by 4, block j is (2^j, 2^(j+1)].
-        left, right = max(1, 4 * (end - weight)), 4 * end
-        parts: Counter[int] = Counter()
-        for j in range(left.bit_length() - 1, (right - 1).bit_length()):
-            parts[c[j]] += (min(right, 2 << j) - max(left, 1 << j)) << (last - j)
-        base, slope, lines = 0, parts.total(), []
-        for cap, part in parts.items():
-            lines.append((base, slope))
-            base, slope = base + part * cap, slope - part
-        quotas.append([*lines, (base, 0)])
-    return 1 << last, quotas
+class _Quota:
+    """M_i is concave, so it is the least of a few lines (base + slope·t)/unit."""
 
+    def __init__(self, line: Line, i: int, c: Sequence[int]) -> None:
+        left, right = line.interval(i)
+        blocks = line.blocks[floor_log2(left) + 2 if left else 0 : floor_log2(right) + 3]
+        parts, self.unit = cleared([line.overlap(i, j) for j in blocks])
+        self.lines: list[tuple[Number, Number]] = [(0, total(parts))]
+        for j, part in zip(blocks, parts, strict=True):
+            base, slope = self.lines[-1]
+            if j > blocks[0] and c[j] == c[j - 1]:
+                self.lines.pop()
+            self.lines.append((base + part * c[j], slope - part))
 
-def _first_reaching(lines: Sequence[tuple[int, int]], value: int) -> float:
-    """The least t at which every line has reached `value`; infinity if one never does."""
-    return max(-((base - value) // slope) if slope else inf for base, slope in lines if base < value)
+    def first_reaching(self, count: int) -> float:
+        """The least t with M_i(t) ≥ count; infinity if there is none."""
+        value = count * self.unit
+        return max(
+            [-((base - value) // slope) if slope else inf for base, slope in self.lines if base < value]
+        )

@@ -33,7 +33,7 @@ def test_the_search_brackets_the_least_alpha(floats, instance, tolerance):
     shares = brute_force.shares(instance)
     with pytest.MonkeyPatch.context() as patch:
         if floats == "fail":
-            patch.setattr(highs, "suggest", lambda *_: None)
+            patch.setattr(highs, "suggest", lambda *_: [])
         bracket = lp.least_alpha(instance, shares, tolerance, Deadline())
     assert 0 <= bracket.width <= tolerance
     assert repaired(instance, shares, bracket.alpha).is_solved_by(bracket.solution)

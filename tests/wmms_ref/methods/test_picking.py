@@ -51,7 +51,10 @@ def test_irrational_weights():
     assert brute_force.ratio(instance, picking(instance)) <= 4
 
 
-@given(WEIGHTS, st.integers(0, 25))
+@given(
+    WEIGHTS | st.lists(st.sampled_from([1, 9, sqrt(2), 3 + sqrt(2)]), min_size=1, max_size=3),
+    st.integers(0, 25),
+)
 def test_tuned_positions_are_the_plain_ones(weights, m):
     assert picking_tuned.positions(weights, m) == positions(weights, m)
 
