@@ -33,8 +33,11 @@ def main(
     """
     if unknown := sorted(set(only or ()) - set(NAMES)):
         raise typer.BadParameter(f"there is no benchmark {unknown[0]!r}; there are {', '.join(NAMES)}")
-    if not (find_spec("ortools") and find_spec("prtpy")):
-        print("error: the peers are missing; install them with: pip install '.[bench]'", file=sys.stderr)
+    if not all(map(find_spec, ("ortools", "prtpy", "psutil"))):
+        print(
+            "error: the benchmarks need more packages; install them with: pip install '.[bench]'",
+            file=sys.stderr,
+        )
         raise typer.Exit(2)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| work | target | measured | met |\n|---|---|---|---|", flush=True)

@@ -1,14 +1,60 @@
 """The picking sequence with its certificate, beside sorting every row, and how it grows."""
 
+import os
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor, wait
+from multiprocessing import get_context
+from typing import NamedTuple
 
-from bench.support import Row, Settings, duration, peak_megabytes, timed
+import psutil  # type: ignore[import-untyped]
+
+from bench.support import Row, Settings, duration, timed
 from wmms_ref import Instance, allocate
 from wmms_ref.generate import random_instance
 
 
-def _pick(instance: Instance) -> object:
-    return allocate(instance, method="picking")
+class Cost(NamedTuple):
+    sorting: float
+    picking: float
+    megabytes: float
+
+
+def run(settings: Settings) -> Iterator[Row]:
+    n, m = (50, 1000) if settings.quick else (200, 5000)
+    base = _in_a_new_process(n, m, repeats=3)
+    yield Row(
+        f"`picking`, {n} × {m:,}, with its certificate",
+        "within 15× `sorted` on every row",
+        f"{duration(base.picking)} against {duration(base.sorting)}: {base.picking / base.sorting:.1f}×",
+        base.picking <= 15 * base.sorting,
+    )
+    for agents, chores in (n, 10 * m), (10 * n, m):
+        larger = _in_a_new_process(agents, chores, repeats=2)
+        time, memory = larger.picking / base.picking, larger.megabytes / base.megabytes
+        yield Row(
+            f"`picking`, {agents:,} × {chores:,}",
+            "at most 13× that time and 11× that memory",
+            f"{time:.1f}× the time; {memory:.1f}× the memory ({larger.megabytes:.0f} MB)",
+            time <= 13 and memory <= 11,
+        )
+
+
+def _in_a_new_process(n: int, m: int, *, repeats: int) -> Cost:
+    """Memory is the growth of that process, instance included. Tracing 10^7 costs would take minutes."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        pool.submit(_times, 2, 2, 1).result()  # Loads the code.
+        process = psutil.Process(pool.submit(os.getpid).result())
+        idle = peak = process.memory_info().rss
+        job = pool.submit(_times, n, m, repeats)
+        while wait([job], timeout=0.005).not_done:
+            peak = max(peak, process.memory_info().rss)
+        return Cost(*job.result(), (peak - idle) / 1e6)
+
+
+def _times(n: int, m: int, repeats: int) -> tuple[float, float]:
+    instance = random_instance(n, m)
+    sorting = min(timed(_sort_rows, instance)[0] for _ in range(repeats))
+    return sorting, min(timed(_pick, instance)[0] for _ in range(repeats))
 
 
 def _sort_rows(instance: Instance) -> None:
@@ -16,25 +62,5 @@ def _sort_rows(instance: Instance) -> None:
         sorted(row)
 
 
-def run(settings: Settings) -> Iterator[Row]:
-    n, m = (50, 1000) if settings.quick else (200, 5000)
-    instance = random_instance(n, m)
-    sorting = min(timed(_sort_rows, instance)[0] for _ in range(5))
-    picking = min(timed(_pick, instance)[0] for _ in range(5))
-    megabytes = peak_megabytes(_pick, instance)
-    yield Row(
-        f"`picking`, {n} × {m:,}, with its certificate",
-        "within 15× `sorted` on every row",
-        f"{duration(picking)} against {duration(sorting)}: {picking / sorting:.1f}×",
-        picking <= 15 * sorting,
-    )
-    for shape in (n, 10 * m), (10 * n, m):
-        larger = random_instance(*shape)
-        time_growth = min(timed(_pick, larger)[0] for _ in range(2)) / picking
-        memory_growth = peak_megabytes(_pick, larger) / megabytes
-        yield Row(
-            f"`picking`, {shape[0]:,} × {shape[1]:,}",
-            "at most 13× that time and 11× that memory",
-            f"{time_growth:.1f}× the time, {memory_growth:.1f}× the memory (of {megabytes:.1f} MB)",
-            time_growth <= 13 and memory_growth <= 11,
-        )
+def _pick(instance: Instance) -> None:
+    allocate(instance, method="picking").certificate()

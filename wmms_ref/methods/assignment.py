@@ -55,8 +55,10 @@ class _Search:
 
     def steps(self) -> Iterator[None]:
         """Do the work, yielding after each small piece of it."""
-        yield
-        columns = list(zip(*self.rows, strict=True))
+        columns = []
+        for column in zip(*self.rows, strict=True):
+            columns.append(column)
+            yield
         self.chore_kind = _kinds(columns)
         yield
         self.agent_kind = _kinds([(unit, *row) for unit, row in zip(self.units, self.rows, strict=True)])

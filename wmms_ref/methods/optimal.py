@@ -36,26 +36,31 @@ def optimal(
         return Optimum((lower.index(0),) * instance.m, True)
     if exact and all(row == instance.costs[0] for row in instance.costs):
         return Optimum(share_list[0].partition, True)  # The shares have solved this very problem.
-    rows, units = _whole_numbers(instance.costs, lower)
-    owners, finished = assign(rows, units, start, deadline or Deadline())
+    deadline = deadline or Deadline()
+    lines = []
+    for row, unit in zip(instance.costs, lower, strict=True):
+        if start is not None and deadline.expired():
+            return Optimum(tuple(start), False)
+        lines.append(_scaled_together(row, unit))
+    whole = _whole_numbers(lines)
+    owners, finished = assign([line[:-1] for line in whole], [line[-1] for line in whole], start, deadline)
     return Optimum(owners, finished and exact)
 
 
-def _whole_numbers(
-    costs: Sequence[Sequence[Number]], units: Sequence[Number]
-) -> tuple[list[Sequence[int]], list[int]]:
-    """Integers for which any two quotients cost / unit that differ compare as they do here."""
-    lines = []
-    for row, unit in zip(costs, units, strict=True):
-        # An agent's costs and her unit may be scaled together, apart from everyone else's.
-        whole, factor = cleared(row)
-        (unit,), factor = cleared([unit * factor])
-        lines.append([cost * factor for cost in whole] + [unit])
-    whole_lines = [line for line in map(as_whole, lines) if line is not None]
-    if len(whole_lines) < len(lines):
-        scale = order_preserving_scale([number for line in lines for number in line])
-        whole_lines = [scaled(line, scale) for line in lines]
-    return [line[:-1] for line in whole_lines], [line[-1] for line in whole_lines]
+def _scaled_together(row: Sequence[Number], unit: Number) -> Sequence[Number]:
+    """An agent's costs and then her unit, in the same proportions, and as `int`s if they can be."""
+    costs, factor = cleared(row)
+    (unit,), factor = cleared([unit * factor])
+    return [*(cost * factor for cost in costs), unit]
+
+
+def _whole_numbers(lines: Sequence[Sequence[Number]]) -> Sequence[Sequence[int]]:
+    """Integers for which any two quotients that differ compare as they do here."""
+    whole = [line for line in map(as_whole, lines) if line is not None]
+    if len(whole) == len(lines):
+        return whole
+    scale = order_preserving_scale([number for line in lines for number in line])
+    return [scaled(line, scale) for line in lines]
 
 
 def worst_ratio(instance: Instance, owners: Owners, share_values: Sequence[Number]) -> Number:
