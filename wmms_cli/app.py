@@ -35,11 +35,11 @@ def _root() -> None:
 def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(callback=_root, no_args_is_help=True, add_completion=False, rich_markup_mode=None)
     for name in names:
-        command = import_module(f"wmms_cli.commands.{name}").command
-        if isinstance(command, typer.Typer):
-            app.add_typer(command, name=name)
+        module = import_module(f"wmms_cli.commands.{name}")
+        if isinstance(module.command, typer.Typer):
+            app.add_typer(module.command, name=name)
         else:
-            app.command(name)(command)
+            app.command(name, context_settings=getattr(module, "SETTINGS", None))(module.command)
     return app
 
 

@@ -80,10 +80,17 @@ def with_delegates(t: int, *, seed: int = 0) -> GroupedInstance:
 
 
 def perturbed(instance: GroupedInstance, *, seed: int = 0) -> GroupedInstance:
-    """A canonical neighbour of a canonical instance with integer numbers: a few counts are changed."""
+    """A canonical neighbour of a canonical instance with integer numbers: a few counts are changed.
+
+    It may also gain an agent, who starts from another's costs.
+    """
     rng = Random(seed)
     sizes = [(int(group.weight // 1), group.copies) for group in instance.groups]
     wanted = [{int(cost // 1): count for cost, count in group.runs} for group in instance.groups]
+    if rng.random() < 0.5:
+        row = rng.randrange(len(sizes))
+        sizes.insert(row, (2 * sizes[row][0], 1))
+        wanted.insert(row, dict(rng.choice([{}, wanted[0], wanted[row]])))
     costs = _powers_from(max(weight for weight, _ in sizes))
     for _ in range(rng.randint(1, 2 * len(sizes))):
         row, cost = rng.randrange(len(sizes)), rng.choice(costs)

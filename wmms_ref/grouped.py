@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import accumulate
@@ -61,10 +62,9 @@ class GroupedInstance:
             self._check_item_types()
 
     def _check_item_types(self) -> None:
-        names = [name for name, _ in self.item_types]
-        for position, name in enumerate(names):
-            if name in names[:position]:
-                raise InputError(f"two item types are named {shown(name)}")
+        [(name, uses)] = Counter(name for name, _ in self.item_types).most_common(1)
+        if uses > 1:
+            raise InputError(f"two item types are named {shown(name)}")
         ends = list(accumulate(count for _, count in self.item_types))
         for number, group in enumerate(self.groups, start=1):
             if not set(group.runs.ends) <= set(ends) or group.runs.length != ends[-1]:
@@ -103,6 +103,6 @@ def as_grouped(instance: AnyInstance) -> GroupedInstance:
     if isinstance(instance, GroupedInstance):
         return instance
     return GroupedInstance(
-        Group(weight, 1, ((cost, 1) for cost in row))
+        Group(weight, 1, Runs((cost, 1) for cost in row))
         for weight, row in zip(instance.weights, instance.costs, strict=True)
     )

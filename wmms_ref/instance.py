@@ -10,7 +10,7 @@ from typing import Any
 
 from wmms_ref import limits
 from wmms_ref.errors import InputError
-from wmms_ref.numbers import Number, divide, exact_cost, exact_weight, require_one_root, shown, total
+from wmms_ref.numbers import Number, divide, exact_cost, exact_weight, plain, require_one_root, shown, total
 from wmms_ref.surd import Surd
 
 Owners = tuple[int, ...]
@@ -147,6 +147,8 @@ def _row(row: Any, agent: str, chores: Sequence[str]) -> tuple[Number, ...]:
     if _all_whole(costs) and min(costs, default=0) >= 0:
         return tuple(costs)
     return tuple(
-        exact_cost(cost, f"cost of chore {chore!r} to agent {agent!r}")
+        plain(cost)
+        if type(cost) in (int, Fraction) and cost.numerator >= 0
+        else exact_cost(cost, f"cost of chore {chore!r} to agent {agent!r}")
         for chore, cost in zip(chores, costs, strict=True)
     )

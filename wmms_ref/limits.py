@@ -26,6 +26,12 @@ GENERATED_GROUPS = 500
 LOWER_BOUND_GROUPS = 110
 """k in Theorem 4's instance. Its counts have about k² bits, and must fit in a written number."""
 
+AUDITED_AGENTS = 10
+"""Agents in an instance on which the audit seeks exact shares. Checks of Algorithm 1 have no such limit."""
+
+AUDITED_CHORES = 60
+"""Chores in such an instance."""
+
 FORMULA_LENGTH = 10_000
 """Characters in a formula."""
 

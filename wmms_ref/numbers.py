@@ -104,6 +104,8 @@ def parse_number(text: str) -> Number:
 
 
 def _convert(value: object) -> Number:
+    if type(value) is int:
+        return value
     if isinstance(value, Fraction | Surd):
         return plain(value)
     if isinstance(value, str | Decimal):

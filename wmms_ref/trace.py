@@ -32,7 +32,7 @@ class Trace:
     """The labels after the last round. With one delegate there are none."""
 
 
-def canonical_form(instance: AnyInstance) -> CanonicalForm:
+def canonical_form(instance: AnyInstance, *, time_limit: float | None = None) -> CanonicalForm:
     """Do as little as it takes: nothing, sorting the rows, or the whole reduction."""
     scaled = in_weight_units(instance)
     violation = why_not_canonical(instance, up_to_scale=True)
@@ -41,13 +41,18 @@ def canonical_form(instance: AnyInstance) -> CanonicalForm:
     ordered = with_sorted_rows(scaled)
     if why_not_canonical(ordered, up_to_scale=True) is None:
         return CanonicalForm(ordered, violation, None)
-    reduction = reduce_to_canonical(instance.listed())
+    reduction = reduce_to_canonical(instance.listed(), time_limit=time_limit)
     return CanonicalForm(as_grouped(reduction.canonical), violation, reduction)
 
 
-def trace(instance: AnyInstance, *, threshold: Rational | str = PAPER_THRESHOLD) -> Trace:
-    """Run Algorithm 1 on the canonical form of an instance, and analyse the run."""
-    form = canonical_form(instance)
+def trace(
+    instance: AnyInstance, *, threshold: Rational | str = PAPER_THRESHOLD, time_limit: float | None = None
+) -> Trace:
+    """Run Algorithm 1 on the canonical form of an instance, and analyse the run.
+
+    `time_limit` bounds the search for shares, if the instance has to be reduced.
+    """
+    form = canonical_form(instance, time_limit=time_limit)
     run = algorithm_1(form.instance, threshold=threshold)
     timeline = Timeline(run)
     delegates = delegation(timeline)

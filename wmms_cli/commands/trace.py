@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from wmms_cli.output import JsonFlag, console, print_json, table
+from wmms_cli.thresholds import Threshold, threshold_for
 from wmms_ref import Instance, load
 from wmms_ref.canonical import weight_at_least
 from wmms_ref.grouped import AnyInstance
@@ -18,7 +19,7 @@ _STEPS = ("the input", "weights rounded up", "padded", "normalised", "costs roun
 
 def command(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="An instance: CSV, TSV, xlsx or JSON.")],
-    threshold: Annotated[str, typer.Option(metavar="T", help="An agent leaves at T times her weight.")] = "3",
+    threshold: Threshold = None,
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the life windows, as .svg, .png or .pdf.")
     ] = None,
@@ -29,7 +30,7 @@ def command(
     Example: wmms trace examples/three-delegates.json
     """
     instance = load(file)
-    record = trace(instance, threshold=threshold)
+    record = trace(instance, threshold=threshold_for(file, threshold))
     names = _row_names(instance, record)
     if plot is not None:
         from wmms_cli.report.figures import save_windows

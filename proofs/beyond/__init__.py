@@ -1,0 +1,7 @@
+"""This project's own results, which are not the paper's. `docs/beyond.md` has their proofs in prose."""
+
+from proofs.beyond.canonical import THRESHOLD_2, THRESHOLD_3
+from proofs.beyond.greedy import GREEDY
+from proofs.beyond.picking import PICKING, SHARE_BOUNDS
+
+BEYOND = (GREEDY, THRESHOLD_3, THRESHOLD_2, SHARE_BOUNDS, PICKING)

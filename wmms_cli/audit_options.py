@@ -1,0 +1,34 @@
+"""The options that `audit` and `explain` share, and the run that they describe."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from proofs import Audit, audit
+from wmms_cli.output import progress_bar
+from wmms_cli.thresholds import threshold_for
+from wmms_ref import load
+
+InstanceFile = Annotated[
+    Path | None,
+    typer.Option("--instance", metavar="FILE", help="Use this instance in place of generated ones."),
+]
+Cases = Annotated[
+    int, typer.Option(metavar="N", help="Seeded cases of each kind, on top of all the small ones.")
+]
+Seed = Annotated[int, typer.Option(metavar="S", help="The same seed gives the same result.")]
+
+
+def run_audit(ids: Sequence[str], file: Path | None, cases: int, seed: int, threshold: str | None) -> Audit:
+    instance = load(file) if file else None
+    with progress_bar("Auditing") as advance:
+        return audit(
+            ids,
+            instance=instance,
+            cases=cases,
+            seed=seed,
+            threshold=threshold_for(file, threshold),
+            progress=advance,
+        )

@@ -1,0 +1,138 @@
+"""An audit, and one statement or step of it, in the terminal."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from rich.table import Table
+from rich.text import Text
+
+from proofs import Audit, Finding, StatementResult, StepResult, Verdict
+from proofs.backends.text import text
+from wmms_cli.findings import evidence, legend, proof_summary, tally, verdicts
+from wmms_cli.output import console, table
+from wmms_ref.files import instance_document, json_text
+
+_STYLES = {Verdict.PROVED: "green", Verdict.REFUTED: "bold red", Verdict.UNDECIDED: "yellow"}
+_LONGEST_INSTANCE = 1500
+
+
+def _verdict(result: StatementResult | StepResult) -> Text:
+    return Text(verdicts(result), style=_STYLES.get(result.as_printed, ""))
+
+
+def show_audit(audit: Audit, *, all_steps: bool) -> None:
+    out = console()
+    for in_paper, title in ((True, "The paper's statements"), (False, "Beyond the paper")):
+        if results := [result for result in audit.statements if result.statement.in_paper == in_paper]:
+            shown = table("statement", "verdict", "evidence", "steps", "its proof")
+            for result in results:
+                row = evidence(result.finding), str(len(result.steps)), proof_summary(result)
+                shown.add_row(result.id, _verdict(result), *row)
+            out.print(title, style="bold")
+            out.print(shown, "")
+    steps = list(audit.steps())
+    if chosen := [step for step in steps if all_steps or step.as_printed is Verdict.REFUTED]:
+        out.print("Steps" if all_steps else "False as printed", style="bold")
+        out.print(_steps_table(chosen), "")
+    if any(evidence(step.finding).endswith("*") for step in steps):
+        out.print("* Section 4.2 argues about a run that fails, and none does. Its steps are checked")
+        out.print("  on every prefix of real runs.")
+    out.print("A broken proof has a false step, of its own or in a statement that it uses.")
+    for result in audit.statements:
+        if result.id == "theorem-3" and (false := [s.id for s in result.broken_by if not s.stands]):
+            replacement = result.statement.replaced_by
+            out.print(f"Theorem 3's printed proof passes through {false[0]}, which has no known repair;")
+            out.print(f"the proof of {replacement} replaces it.")
+    out.print(f"\n{len(audit.statements)} statements: {tally(audit.statements)}.")
+    out.print(f"{len(steps)} steps: {tally(steps)}.")
+    if audit.surprises:
+        out.print(
+            f"Not as documented: {', '.join(result.id for result in audit.surprises)}", style="bold red"
+        )
+    elif audit.undecided:
+        out.print("An undecided step is not a pass. `wmms explain ID` gives the reason.")
+    else:
+        out.print("Every verdict is the documented one. `wmms explain ID` shows the evidence.")
+
+
+def _steps_table(steps: Iterable[StepResult]) -> Table:
+    shown = table("step", "verdict", "evidence")
+    for step in steps:
+        shown.add_row(step.id, _verdict(step), evidence(step.finding))
+    return shown
+
+
+def finding_lines(finding: Finding) -> Iterator[tuple[str, str]]:
+    yield "Evidence", finding.reason
+    if coverage := finding.coverage:
+        yield "Read off", coverage.over
+        yield "Cases", f"{coverage.cases:,}, of which {coverage.met:,} met the hypotheses"
+        for hypothesis, count in coverage.each_hypothesis.items():
+            yield "", f"{count:,} reached {hypothesis}"
+    if finding.witness:
+        yield "Witness", ", ".join(f"{name} = {value}" for name, value in finding.witness.items())
+    if finding.sides:
+        yield "Sides", str(finding.sides)
+    if finding.instance:
+        written = json_text(instance_document(finding.instance)).strip()
+        yield "Instance", written if len(written) <= _LONGEST_INSTANCE else "too long to show; --json has it"
+
+
+def _step_lines(result: StepResult) -> Iterator[tuple[str, str | Text]]:
+    step = result.step
+    yield "Says", step.says
+    yield "Where", step.where
+    yield "Formula", text(step.formula)
+    yield from (("", f"{name}: {meaning}") for name, meaning in legend(step).items())
+    yield "Verdict", _verdict(result)
+    yield from finding_lines(result.finding)
+    if step.erratum:
+        yield "Why", step.erratum.why
+        yield "Repair", text(step.repaired.formula) if step.repaired else "none is known"
+        if result.repair:
+            yield "", f"{result.repair.verdict}: {result.repair.reason}"
+        yield "Effect", step.erratum.consequence
+
+
+def _statement_lines(result: StatementResult) -> Iterator[tuple[str, str | Text]]:
+    statement = result.statement
+    yield "Says", statement.says
+    yield "Where", statement.where if statement.in_paper else f"{statement.where} (not the paper's)"
+    yield "Verdict", _verdict(result)
+    if result.kernel:
+        yield "Kernel", result.kernel.reason
+    if statement.unchecked:
+        yield "Unchecked", statement.unchecked
+    if statement.uses:
+        yield "Uses", ", ".join(statement.uses)
+    yield "Its proof", proof_summary(result)
+    if result.broken_by:
+        yield "False steps", ", ".join(step.id for step in result.broken_by)
+        if statement.replaced_by:
+            yield "Replaced by", statement.replaced_by
+
+
+def show_lines(title: str, lines: Iterable[tuple[str, str | Text]]) -> None:
+    grid = Table.grid(padding=(0, 2))
+    grid.add_column(style="dim", no_wrap=True)
+    grid.add_column(overflow="fold")
+    for label, value in lines:
+        grid.add_row(label, value)
+    console().print(title, style="bold")
+    console().print(grid)
+
+
+def show_result(result: StatementResult | StepResult, replay: str) -> None:
+    if isinstance(result, StepResult):
+        show_lines(result.id, [*_step_lines(result), ("Replay", replay)])
+        return
+    show_lines(result.id, [*_statement_lines(result), ("Replay", replay)])
+    for form in result.forms:
+        console().print()
+        show_lines(form.id, _step_lines(form))
+    _show_steps(result.proof_steps)
+
+
+def _show_steps(steps: Sequence[StepResult]) -> None:
+    if steps:
+        console().print("\nSteps of its proof", style="bold")
+        console().print(_steps_table(steps))

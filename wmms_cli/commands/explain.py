@@ -1,0 +1,39 @@
+"""`wmms explain`: one statement or step, with its evidence."""
+
+import shlex
+from typing import Annotated
+
+import typer
+
+from proofs import StepResult, catalogue
+from proofs.auditing import CASES
+from wmms_cli.audit_options import Cases, InstanceFile, Seed, run_audit
+from wmms_cli.audit_view import show_result
+from wmms_cli.findings import replay_command, statement_document, step_document
+from wmms_cli.output import JsonFlag, print_json
+from wmms_cli.thresholds import Threshold
+
+
+def command(
+    id: Annotated[
+        str, typer.Argument(metavar="ID", help="A statement such as claim-8, or one of its steps.")
+    ],
+    instance: InstanceFile = None,
+    cases: Cases = CASES,
+    seed: Seed = 0,
+    threshold: Threshold = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Show a claim in plain words, its place in the paper, its formula, evidence, witness and repair.
+
+    Example: wmms explain claim-8/y-covers-z
+    """
+    name = catalogue.find(id).id
+    audit = run_audit([name], instance, cases, seed, threshold)
+    result = audit[name]
+    replay = replay_command(name, audit, ["--instance", shlex.quote(str(instance))] if instance else [])
+    if as_json:
+        document = step_document(result) if isinstance(result, StepResult) else statement_document(result)
+        print_json({**document, "replay": replay})
+    else:
+        show_result(result, replay)

@@ -1,0 +1,130 @@
+"""Findings and audits as JSON, and the phrases that the terminal and the report share."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from proofs import Audit, Finding, StatementResult, StepResult, Verdict
+from proofs.auditing import CASES
+from proofs.backends.text import text
+from proofs.formula import variables
+from proofs.results import ProofStatus
+from proofs.steps import Step
+from wmms_ref.files import instance_document
+
+
+def finding_document(finding: Finding) -> dict[str, object]:
+    sides, coverage = finding.sides, finding.coverage
+    return {
+        "reason": finding.reason,
+        "provers": list(finding.provers),
+        "witness": None if finding.witness is None else {name: str(v) for name, v in finding.witness.items()},
+        "sides": sides
+        and {"comparison": sides.comparison, "left": str(sides.left), "right": str(sides.right)},
+        "instance": finding.instance and instance_document(finding.instance),
+        "coverage": coverage
+        and {
+            "cases": coverage.cases,
+            "met": coverage.met,
+            "each_hypothesis": dict(coverage.each_hypothesis),
+            "over": coverage.over,
+        },
+        "queries": [
+            {"purpose": query.purpose, "expected": query.expected, "answers": dict(query.answers)}
+            for query in finding.queries
+        ],
+    }
+
+
+def step_document(result: StepResult) -> dict[str, object]:
+    step, erratum = result.step, result.step.erratum
+    return {
+        "id": step.id,
+        "where": step.where,
+        "says": step.says,
+        "formula": text(step.formula),
+        "variables": legend(step),
+        "integers": [variable.name for variable in variables(step.formula) if variable.integer],
+        "as_printed": result.as_printed,
+        "repaired": result.repaired,
+        **finding_document(result.finding),
+        "erratum": erratum and {"why": erratum.why, "consequence": erratum.consequence},
+        "repair": result.repair
+        and step.repaired
+        and {"formula": text(step.repaired.formula), **finding_document(result.repair)},
+    }
+
+
+def statement_document(result: StatementResult) -> dict[str, object]:
+    statement = result.statement
+    return {
+        "id": result.id,
+        "source": "paper" if statement.in_paper else "beyond",
+        "where": statement.where,
+        "says": statement.says,
+        "unchecked": statement.unchecked,
+        "as_printed": result.as_printed,
+        "repaired": result.repaired,
+        **finding_document(result.finding),
+        "uses": list(statement.uses),
+        "proof": result.proof,
+        "proof_repaired": result.proof_repaired,
+        "broken_by": [step.id for step in result.broken_by],
+        "replaced_by": statement.replaced_by,
+        "steps": [
+            {**step_document(step), "role": "statement" if step.step in statement.forms else "proof"}
+            for step in result.steps
+        ],
+    }
+
+
+def audit_document(audit: Audit) -> dict[str, object]:
+    return {
+        "seed": audit.seed,
+        "cases": audit.cases,
+        "threshold": str(audit.threshold),
+        "statements": [statement_document(result) for result in audit.statements],
+        "surprises": [result.id for result in audit.surprises],
+        "undecided": [result.id for result in audit.undecided],
+    }
+
+
+def legend(step: Step) -> dict[str, str]:
+    """What each variable stands for, where its name does not say."""
+    formulas = [form.formula for form in (step, step.repaired) if form]
+    return {variable.name: variable.means for variable in variables(*formulas) if variable.means}
+
+
+def verdicts(result: StatementResult | StepResult) -> str:
+    return f"{result.as_printed}; repair {result.repaired}" if result.repaired else result.as_printed
+
+
+def evidence(finding: Finding) -> str:
+    """How a verdict is known, in a few words."""
+    if finding.provers:
+        return ", ".join(finding.provers)
+    if finding.verdict is Verdict.REFUTED:
+        return "exact witness"
+    if finding.coverage and finding.coverage.met:
+        on_prefixes = "*" if "prefix" in finding.coverage.over else ""
+        return f"{finding.coverage.met:,} of {finding.coverage.cases:,} cases{on_prefixes}"
+    return "no case applies" if finding.coverage else "no answer"
+
+
+def proof_summary(result: StatementResult) -> str:
+    if result.proof is not ProofStatus.BROKEN:
+        return result.proof if result.relied_on() else "none printed"
+    if result.proof_repaired:
+        return "broken, repaired"
+    return "broken, replaced" if result.statement.replaced_by else "broken"
+
+
+def tally(results: Iterable[StatementResult | StepResult]) -> str:
+    counts = Counter(result.as_printed for result in results)
+    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
+
+
+def replay_command(id: str, audit: Audit, extra: Sequence[str] = ()) -> str:
+    """The command that checks one statement or step again, on the same cases."""
+    flags = {"--cases": (audit.cases, CASES), "--seed": (audit.seed, 0), "--threshold": (audit.threshold, 3)}
+    changed = [f"{flag} {value}" for flag, (value, default) in flags.items() if value != default]
+    return " ".join(["wmms audit", id, *changed, *extra])
