@@ -12,7 +12,7 @@ Read = Callable[[Case], Iterable[Values]]
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """Reads values for a step's variables off the real constructions, once for each agent, group or prefix."""
+    """Reads a step's variables off the real constructions, once for each agent, group or prefix."""
 
     family: Family
     over: str

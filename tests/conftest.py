@@ -27,6 +27,14 @@ def examples():
     return Path(__file__).parent.parent / "examples"
 
 
+@pytest.fixture(scope="session")
+def full_audit():
+    """The default audit, run once for all the tests that read it."""
+    from proofs import audit
+
+    return audit()
+
+
 @dataclass
 class Outcome:
     status: int

@@ -38,7 +38,10 @@ again = integer("again", "how many later items are matched to the same agent, an
 step = partial(Step, where="Appendix B.2, proof of Claim 8", given=[margin > 0])
 on_rounds, on_levels = partial(step, on=rounds.later_rounds), partial(step, on=rounds.levels)
 on_handovers, on_matches = partial(step, on=rounds.handovers), partial(step, on=rounds.first_matches)
-FATAL = "Claim 8 is false, and the printed proof of Theorem 3 rests on it. Theorem 3 is true: see beyond-threshold-3."
+FATAL = (
+    "Claim 8 is false, and the printed proof of Theorem 3 rests on it. Theorem 3 itself is true: see "
+    "beyond-threshold-3."
+)
 
 
 def _assumes_first_delegate(printed: Formula) -> Erratum:
