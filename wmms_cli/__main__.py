@@ -1,4 +1,4 @@
-from wmms_cli import main
+from wmms_cli.app import main
 
 if __name__ == "__main__":
     main()

@@ -1,5 +1,6 @@
 """The options that `audit` and `explain` share, and the run that they describe."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
@@ -30,5 +31,6 @@ def run_audit(ids: Sequence[str], file: Path | None, cases: int, seed: int, thre
             cases=cases,
             seed=seed,
             threshold=threshold_for(file, threshold),
+            workers=min(os.cpu_count() or 1, 4),
             progress=advance,
         )

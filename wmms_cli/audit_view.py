@@ -34,14 +34,14 @@ def show_audit(audit: Audit, *, all_steps: bool) -> None:
         out.print("Steps" if all_steps else "False as printed", style="bold")
         out.print(_steps_table(chosen), "")
     if any(evidence(step.finding).endswith("*") for step in steps):
-        out.print("* Section 4.2 argues about a run that fails, and none does. Its steps are checked")
-        out.print("  on every prefix of real runs.")
+        out.print("* On every prefix of real runs: Section 4.2 needs a failed run, but none fails.")
     out.print("A broken proof has a false step, of its own or in a statement that it uses.")
     for result in audit.statements:
-        if result.id == "theorem-3" and (false := [s.id for s in result.broken_by if not s.stands]):
-            replacement = result.statement.replaced_by
-            out.print(f"Theorem 3's printed proof passes through {false[0]}, which has no known repair;")
-            out.print(f"the proof of {replacement} replaces it.")
+        if result.id == "theorem-3" and (
+            false := [s.id for s in result.broken_by if s.id.endswith("/statement")]
+        ):
+            out.print(f"Theorem 3's printed proof rests on {false[0].partition('/')[0]}, which is false.")
+            out.print(f"The proof of {result.statement.replaced_by} replaces it.")
     out.print(f"\n{len(audit.statements)} statements: {tally(audit.statements)}.")
     out.print(f"{len(steps)} steps: {tally(steps)}.")
     if audit.surprises:

@@ -112,7 +112,7 @@ def evidence(finding: Finding) -> str:
 
 def proof_summary(result: StatementResult) -> str:
     if result.proof is not ProofStatus.BROKEN:
-        return result.proof if result.relied_on() else "none printed"
+        return result.proof if result.relied_on() else "no steps"
     if result.proof_repaired:
         return "broken, repaired"
     return "broken, replaced" if result.statement.replaced_by else "broken"
