@@ -126,7 +126,7 @@ def _is_tall(node: Node) -> bool:
 
 
 def _juxtaposed(left: Node, right: Node) -> bool:
-    """Whether a product is clear without a dot: `3 w` and `n w` are; `2 3`, `n cost` and `f (x + 1)` are not."""
+    """Whether a product is clear without a dot, as `3 w` is, and `2 3` or `f (x + 1)` is not."""
     if _binding(right) <= BINDING["*"]:
         return isinstance(left, Num)
     if isinstance(left, Apply) and left.operation == "*":
