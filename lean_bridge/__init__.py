@@ -1,1 +1,5 @@
-"""Statements and steps as a Lean 4 project and its blueprint."""
+"""The audit's statements and steps as a Lean 4 project, with its blueprint."""
+
+from lean_bridge.export import project
+
+__all__ = ["project"]
