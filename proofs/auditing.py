@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from proofs import catalogue
+from proofs.kernel import find_coqc, with_kernel
 from proofs.results import Audit, StatementResult, StepResult
 from proofs.scheduling import Progress, findings
 from proofs.steps import Statement, Step
@@ -22,6 +23,7 @@ def audit(
     cases: int = CASES,
     seed: int = 0,
     threshold: Rational | str = PAPER_THRESHOLD,
+    kernel: bool = False,
     workers: int = 1,
     progress: Progress | None = None,
 ) -> Audit:
@@ -30,10 +32,13 @@ def audit(
     Claims about instances are tried on all small instances, on stored hard ones and on `cases` seeded ones;
     or on `instance` alone. `progress(done, total)` is called as the work goes on. More `workers` change only
     the time; they are processes, so a script that asks for them needs `if __name__ == "__main__":`.
+    With `kernel`, Coq then checks what it can; that needs `coqc`.
 
     >>> print(audit("theorem-5/case-2")["theorem-5/case-2"].as_printed)
     proved
     """
+    if kernel:
+        find_coqc()
     selected = catalogue.select([ids] if isinstance(ids, str) else ids)
     settings = Audit((), exact_count(cases, "cases"), seed, exact_threshold(threshold), instance)
     needed = catalogue.with_dependencies(selected)
@@ -51,7 +56,8 @@ def audit(
         used = tuple(result(catalogue.STATEMENTS[id]) for id in statement.uses)
         return StatementResult(statement, forms, proof, used)
 
-    return replace(settings, statements=tuple(map(result, selected)))
+    audited = replace(settings, statements=tuple(map(result, selected)))
+    return with_kernel(audited, workers=workers, progress=progress) if kernel else audited
 
 
 def check_steps(

@@ -131,6 +131,12 @@ class Audit:
         return [result for result in self.steps() if surprising(result)]
 
     @property
+    def kernel_failure(self) -> str | None:
+        """Why the kernel proved nothing, if it was asked and did not."""
+        findings = (result.kernel for result in self.statements if result.kernel)
+        return next((finding.reason for finding in findings if not finding.verdict.holds), None)
+
+    @property
     def undecided(self) -> list[StepResult]:
         return [
             result for result in self.steps() if Verdict.UNDECIDED in (result.as_printed, result.repaired)

@@ -20,9 +20,18 @@ Cases = Annotated[
     int, typer.Option(metavar="N", help="Seeded cases of each kind, on top of all the small ones.")
 ]
 Seed = Annotated[int, typer.Option(metavar="S", help="The same seed gives the same result.")]
+Kernel = Annotated[bool, typer.Option("--kernel", help="Have Coq check what it can. This needs coqc.")]
 
 
-def run_audit(ids: Sequence[str], file: Path | None, cases: int, seed: int, threshold: str | None) -> Audit:
+def run_audit(
+    ids: Sequence[str],
+    file: Path | None,
+    cases: int,
+    seed: int,
+    threshold: str | None,
+    *,
+    kernel: bool = False,
+) -> Audit:
     instance = load(file) if file else None
     with progress_bar("Auditing") as advance:
         return audit(
@@ -31,6 +40,7 @@ def run_audit(ids: Sequence[str], file: Path | None, cases: int, seed: int, thre
             cases=cases,
             seed=seed,
             threshold=threshold_for(file, threshold),
+            kernel=kernel,
             workers=min(os.cpu_count() or 1, 4),
             progress=advance,
         )

@@ -65,6 +65,7 @@ def statement_document(result: StatementResult) -> dict[str, object]:
         "as_printed": result.as_printed,
         "repaired": result.repaired,
         **finding_document(result.finding),
+        "kernel": result.kernel and {"verdict": result.kernel.verdict, "reason": result.kernel.reason},
         "uses": list(statement.uses),
         "proof": result.proof,
         "proof_repaired": result.proof_repaired,

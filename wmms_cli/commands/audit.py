@@ -7,10 +7,10 @@ import typer
 from proofs import Verdict, catalogue
 from proofs.auditing import CASES
 from proofs.steps import Step
-from wmms_cli.audit_options import Cases, InstanceFile, Seed, run_audit
+from wmms_cli.audit_options import Cases, InstanceFile, Kernel, Seed, run_audit
 from wmms_cli.audit_view import show_audit
 from wmms_cli.findings import audit_document
-from wmms_cli.output import Exit, JsonFlag, print_json
+from wmms_cli.output import Exit, JsonFlag, console, print_json
 from wmms_cli.thresholds import Threshold
 
 
@@ -24,6 +24,7 @@ def command(
     seed: Seed = 0,
     threshold: Threshold = None,
     steps: Annotated[bool, typer.Option("--steps", help="List every step, not only the false ones.")] = False,
+    kernel: Kernel = False,
     as_json: JsonFlag = False,
 ) -> None:
     """Check the paper's statements and every step of their proofs.
@@ -33,14 +34,18 @@ def command(
     Example: wmms audit theorem-3 claim-8 --cases 500
     """
     named = [catalogue.find(id) for id in ids or ()]
-    result = run_audit([found.id for found in named], instance, cases, seed, threshold)
+    result = run_audit([found.id for found in named], instance, cases, seed, threshold, kernel=kernel)
     if as_json:
         print_json(audit_document(result))
     else:
         show_audit(result, all_steps=steps or any(isinstance(found, Step) for found in named))
+    if result.kernel_failure:
+        console(stderr=True).print(f"The kernel check failed. {result.kernel_failure}", style="bold red")
     if result.surprises:
         raise typer.Exit(Exit.AGAINST)
     # One instance cannot meet the hypotheses of every step, so then only what was asked for counts.
     asked = [result[found.id] for found in named] if instance else result.undecided
-    if any(Verdict.UNDECIDED in (checked.as_printed, checked.repaired) for checked in asked):
+    if result.kernel_failure or any(
+        Verdict.UNDECIDED in (checked.as_printed, checked.repaired) for checked in asked
+    ):
         raise typer.Exit(Exit.UNDECIDED)
