@@ -1,5 +1,6 @@
 """`wmms audit`: what in the paper holds, what does not, and how each verdict is known."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -25,6 +26,9 @@ def command(
     threshold: Threshold = None,
     steps: Annotated[bool, typer.Option("--steps", help="List every step, not only the false ones.")] = False,
     kernel: Kernel = False,
+    report: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Also write the audit as a page, DIR/index.html.")
+    ] = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Check the paper's statements and every step of their proofs.
@@ -34,11 +38,17 @@ def command(
     Example: wmms audit theorem-3 claim-8 --cases 500
     """
     named = [catalogue.find(id) for id in ids or ()]
+    if report is not None:
+        from wmms_cli.report import page
+
+        page.require_usable(report)
     result = run_audit([found.id for found in named], instance, cases, seed, threshold, kernel=kernel)
     if as_json:
         print_json(audit_document(result))
     else:
         show_audit(result, all_steps=steps or any(isinstance(found, Step) for found in named))
+    if report is not None:
+        console(stderr=True).print(f"The report is in {page.write_report(result, report)}", soft_wrap=True)
     if result.kernel_failure:
         console(stderr=True).print(f"The kernel check failed. {result.kernel_failure}", style="bold red")
     if result.surprises:

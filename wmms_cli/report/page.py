@@ -1,0 +1,115 @@
+"""The report: one HTML file that needs nothing else."""
+
+import os
+import tempfile
+from base64 import b64encode
+from functools import cache, partial
+from hashlib import sha256
+from importlib.metadata import version
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from proofs import Audit, Verdict, catalogue
+from wmms_cli import findings
+from wmms_cli.report import drawings, graph, typeset
+from wmms_cli.report.figures import Drawing, inline_svg
+from wmms_cli.report.summary import MEANINGS, Summary
+from wmms_ref.errors import InputError
+from wmms_ref.files import instance_document, json_text, write_atomically
+from wmms_ref.generate import with_delegates
+from wmms_ref.hard import LowerBound
+from wmms_ref.trace import trace
+
+INDEX = "index.html"
+
+
+def require_usable(directory: Path) -> None:
+    """Refuse a place where the report could not be written. Nothing is created."""
+    index = directory / INDEX
+    try:
+        nearest = next(path for path in (index, *index.parents) if _is_there(path))
+        if nearest == index and not (index.is_file() and os.access(index, os.W_OK)):
+            raise InputError(f"--report: {index} is in the way, and cannot be replaced")
+        folder = directory if nearest == index else nearest
+        if not folder.is_dir():
+            raise InputError(f"--report: {folder} is not a directory")
+        tempfile.TemporaryFile(dir=folder).close()
+    except (OSError, ValueError) as error:
+        raise _unwritable(directory, error) from None
+
+
+def _is_there(path: Path) -> bool:
+    try:
+        path.lstat()
+    except (FileNotFoundError, NotADirectoryError):
+        return path == path.parent
+    return True
+
+
+def _unwritable(directory: Path, error: Exception) -> InputError:
+    return InputError(f"--report: {directory} cannot be written: {getattr(error, 'strerror', None) or error}")
+
+
+def write_report(audit: Audit, directory: Path) -> Path:
+    """Write the page into `directory`, and return its path."""
+    html = page(audit)
+    try:
+        directory.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unwritable(directory, error) from None
+    write_atomically(directory / INDEX, html)
+    return directory / INDEX
+
+
+def page(audit: Audit) -> str:
+    summary, environment = Summary(audit), _environment()
+    script = environment.get_template("filter.js").render()
+    instance_flag = ["--instance FILE"] if audit.instance else []
+    return environment.get_template("page.html").render(
+        summary=summary,
+        audit=summary.audit,
+        diagrams=graph.diagrams(summary.audit.statements),
+        figures=_figures(),
+        replay=partial(findings.replay_command, audit=audit, extra=instance_flag),
+        script=Markup(script),
+        script_hash=b64encode(sha256(script.encode()).digest()).decode(),
+        version=version("wmms-ref"),
+    )
+
+
+@cache
+def _figures() -> dict[str, Markup]:
+    figures: dict[str, Drawing] = {
+        "windows": partial(drawings.draw_windows, record=trace(with_delegates(4))),
+        "costs": partial(drawings.draw_costs, hard=LowerBound(4), i=3),
+        "curve": drawings.draw_curve,
+    }
+    return {name: Markup(inline_svg(draw, name)) for name, draw in figures.items()}
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("wmms_cli.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(
+        Verdict=Verdict,
+        MEANINGS=MEANINGS,
+        STATEMENTS=catalogue.STATEMENTS,
+        findings=findings,
+        graph=graph,
+        typeset=typeset,
+    )
+    environment.filters.update(
+        prose=typeset.prose,
+        number=typeset.number,
+        grouped="{:,}".format,
+        as_file=lambda instance: json_text(instance_document(instance)).strip(),
+    )
+    return environment

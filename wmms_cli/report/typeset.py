@@ -1,0 +1,78 @@
+"""Formulas as MathML, and our own sentences with their subscripts lowered."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+
+from latex2mathml.converter import convert
+from markupsafe import Markup, escape
+
+from proofs.backends.exact import Value
+from proofs.backends.latex import latex, symbol
+from proofs.backends.text import text
+from proofs.formula import Compare, Formula, Node, parts, variables, walk
+from proofs.steps import Step
+from proofs.verdicts import Sides
+
+_SCRIPT = re.compile(r"([_^])(?:\{((?:[^{}]|\{[^{}]*\})*)\}|([0-9]+|[^\W_]))")
+_LETTER = re.compile(r"(?<![^\W\d_])[A-Za-z](?=[¹²]?_)")
+
+
+@cache
+def _mathml(source: str) -> Markup:
+    inner = re.sub(r"^<math[^>]*>|</math>$", "", convert(source))
+    return Markup('<math displaystyle="true">{}</math>').format(Markup(inner))
+
+
+def math(node: Node) -> Markup:
+    return _mathml(latex(node))
+
+
+def variable(name: str) -> Markup:
+    return _mathml(symbol(name))
+
+
+def conjuncts(*formulas: Formula) -> list[Markup]:
+    """The formulas cut at each "and", so that a long one can run over several lines."""
+    return [math(part) for formula in formulas for part in parts(formula)]
+
+
+def comparison(sides: Sides, step: Step) -> Markup:
+    """The comparison that a witness breaks, typeset if it stands in the step as such."""
+    found = (n for n in walk(step.formula) if isinstance(n, Compare) and text(n) == sides.comparison)
+    return next(map(math, found), Markup("<code>{}</code>").format(sides.comparison))
+
+
+def prose(sentence: str) -> Markup:
+    """A sentence of the catalogue, which writes subscripts as LaTeX does.
+
+    >>> print(prose("w_{r_1} < 2^p"))
+    <i>w</i><sub><i>r</i><sub>1</sub></sub> &lt; 2<sup>p</sup>
+    """
+    return Markup(_scripts(_LETTER.sub(r"<i>\g<0></i>", escape(sentence))))
+
+
+def _scripts(html: str) -> str:
+    def moved(match: re.Match[str]) -> str:
+        tag = "sub" if match[1] == "_" else "sup"
+        return f"<{tag}>{_scripts(match[2] or match[3] or '')}</{tag}>"
+
+    return _SCRIPT.sub(moved, html)
+
+
+def number(value: Value) -> str:
+    """The exact value, and its first digits too where it is too long to take in.
+
+    >>> number(Fraction(1234567, 1000))
+    '1234567/1000 ≈ 1234.57'
+    """
+    exact = str(value)
+    if isinstance(value, int | Fraction) and len(exact) > 9:
+        return f"{exact} ≈ {Decimal(value.numerator) / value.denominator:.6g}"
+    return exact
+
+
+def integers(step: Step) -> list[Markup]:
+    """The variables that range over whole numbers only."""
+    return [math(found) for found in variables(step.formula) if found.integer]
