@@ -135,7 +135,7 @@ def check_lemmas(project: Mapping[str, str], *, workers: int = 1, progress: Prog
 
 
 def with_kernel(audit: Audit, *, workers: int = 1, progress: Progress | None = None) -> Audit:
-    """The audit, with what Coq proves. If Coq rejects anything, nothing is raised and each `kernel` says why."""
+    """The audit, with what Coq proves. If Coq rejects anything, no verdict rises and `kernel` says why."""
     selected = {result.id for result in audit.statements}
     covered = {id: cover for id, cover in covers(audit.threshold).items() if id in selected}
     lemmas = [lemma for inside in export.lemmas(audit).values() for lemma in inside if lemma.proof]

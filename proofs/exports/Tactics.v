@@ -45,6 +45,9 @@ Proof.
     replace k with (k - 1 + 1)%Z by lia. rewrite powerRZ_add, powerRZ_1 by lra. nra.
 Qed.
 
+Lemma power_step b p q : b > 0 -> p = (q + 1)%Z -> powerRZ b p = b * powerRZ b q.
+Proof. intros Hb ->. rewrite powerRZ_add, powerRZ_1; lra. Qed.
+
 Ltac split_powers :=
   repeat first [rewrite power_sub in * by lra | rewrite powerRZ_add in * by lra];
   everywhere ltac:(fun fact => match fact with context [powerRZ ?b (Zpos ?p)] =>
@@ -91,6 +94,31 @@ Ltac inverse_facts := everywhere ltac:(fun fact => match fact with context [/ ?x
   is_new (x * / x = 1); destruct (inverse_facts x ltac:(positive))
   end).
 
+Lemma quotients_le a b c d : 0 < b -> 0 < d -> a * d <= c * b -> a / b <= c / d.
+Proof.
+  intros Hb Hd Hle. apply (Rmult_le_reg_r (b * d)); [nra|].
+  replace (a / b * (b * d)) with (a * d) by (field; lra).
+  now replace (c / d * (b * d)) with (c * b) by (field; lra).
+Qed.
+
+Lemma quotient_le a b c : 0 < b -> a <= c * b -> a / b <= c.
+Proof. intros. replace c with (c / 1) by field. apply quotients_le; lra. Qed.
+
+Lemma times_divisor a b : 0 < b -> a / b * b = a.
+Proof. intros. field. lra. Qed.
+
+Lemma fraction_of part x : part <= 1 -> 0 < x -> part * x <= x.
+Proof. nra. Qed.
+
+Ltac fraction_facts := repeat match goal with small : ?part <= 1, above : 0 < / ?x |- _ =>
+  is_var part; note (fraction_of part (/ x) small above)
+  end.
+
+(** [nra] multiplies hypotheses by each other, but not by variables. *)
+Ltac cancel_inverses := repeat match goal with factor : R, one : ?x * / ?x = 1 |- _ =>
+  note (f_equal (Rmult factor) one)
+  end.
+
 (** The curve of Theorem 6 breaks at three numbers whose inverses are linear in their roots. *)
 Ltac compare_at x c d :=
   let order := fresh in
@@ -133,7 +161,9 @@ Ltac settle fact := match fact with
 
 Ltac nonzero := repeat split; first [lra | nra].
 
-Ltac finish := solve [lra | field; nonzero | apply Req_le; field; nonzero | nra].
+Ltac finish := solve
+  [ lra | field; nonzero | apply Req_le; field; nonzero | cancel_inverses; lra | nra
+  | field_simplify_eq; [nra|nonzero] | cancel_inverses; nra ].
 
 (** A bound on a minimum or a maximum is a statement about its arguments. *)
 Ltac by_cases := lazymatch goal with
@@ -148,18 +178,66 @@ Ltac by_cases := lazymatch goal with
   | _ : context [Rmin ?a ?b] |- _ => settle (Rmin a b); by_cases
   | |- context [Rmin ?a ?b] => settle (Rmin a b); by_cases
   | |- context [Rmax ?a ?b] => settle (Rmax a b); by_cases
+  | |- _ \/ _ => first [lra | left; by_cases | right; by_cases]
   | _ => finish
   end.
 
 (** ** The whole plan *)
 
 Ltac prepare :=
-  split_powers; power_facts; root_facts; split_inverses; inverse_facts; split_ifs; breakpoint_facts.
+  root_facts; split_inverses; inverse_facts; fraction_facts; split_ifs; breakpoint_facts.
 
 Ltac arithmetic :=
   cbv zeta; unpack;
   first [ lra
         | subst; split_powers; power_facts; first [lra | repeat split; field; nonzero | prepare; by_cases] ].
+
+(** ** The choice of k in Theorem 4 *)
+
+Lemma powers_fall e : 0 < e -> e < 1 -> 0 < e ^ 4 < e ^ 2 /\ e ^ 2 < e.
+Proof. intros. assert (0 < e ^ 2 < e) by nra. replace (e ^ 4) with (e ^ 2 * e ^ 2) by ring. nra. Qed.
+
+Lemma large_k e k : 0 < e -> k > 4 / e ^ 2 -> 0 < k /\ 4 < k * e ^ 2 /\ / k ^ 2 < e ^ 4 / 16.
+Proof.
+  intros He Hk. assert (Hsquare : 0 < e ^ 2) by nra. pose proof (times_divisor 4 _ Hsquare).
+  assert (4 < k * e ^ 2) by nra. assert (0 < k) by nra. repeat split; try easy.
+  apply (Rmult_lt_reg_r (k ^ 2)); [nra|]. rewrite Rinv_l by nra. nra.
+Qed.
+
+Ltac epsilon_facts :=
+  intros;
+  lazymatch goal with above : ?e > 0, below : ?e < 1 |- _ => pose proof (powers_fall e above below) end;
+  try match goal with large : ?k > 4 / ?e ^ 2 |- _ => pose proof (large_k e k ltac:(lra) large) end;
+  unpack.
+
+(** ** Shares of a few chores, for all real costs *)
+
+(** Splits on the partition that attains a share. Its value is then a number above both its parts. *)
+Ltac each_partition share :=
+  pattern share;
+  lazymatch share with
+  | Rmin ?first ?rest => apply (Rmin_case first rest); [each_partition first|each_partition rest]
+  | Rmax ?a ?b =>
+      generalize (Rmax_l a b) (Rmax_r a b); generalize share; intros ? ? ?
+  | _ => idtac
+  end; cbv beta.
+
+(** Finds a partition that shows the share to be small enough. *)
+Ltac some_partition := lazymatch goal with
+  | |- Rmin _ _ <= _ =>
+      first [ eapply Rle_trans; [apply Rmin_l|some_partition]
+            | eapply Rle_trans; [apply Rmin_r|some_partition] ]
+  | |- Rmax _ _ <= _ => apply Rmax_lub; lra
+  | _ => lra
+  end.
+
+(** Goes through a list of allocations, learning from each that fails which agent it fails. *)
+Ltac some_allocation := lazymatch goal with
+  | |- (?a <= ?b /\ ?c <= ?d) \/ _ =>
+      destruct (Rle_lt_dec a b); [destruct (Rle_lt_dec c d); [now left|]|];
+      first [exfalso; lra | right; some_allocation]
+  | _ => lra
+  end.
 
 (** ** Induction *)
 
