@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from itertools import pairwise
+from itertools import groupby, pairwise
 from math import ceil
 
 from matplotlib.axes import Axes
@@ -66,11 +66,10 @@ def draw_windows(figure: Figure, record: Trace) -> None:
     axes = figure.add_subplot(xlim=(-0.015, 1.015), ylim=(len(groups) + 0.6, 0.4))
     for group in groups:
         _draw_window(axes, record, group, at)
-    key: list[Patch | Line2D] = [
-        Patch(color=PALE_BLUE, label="a delegate's window"),
-        Patch(color=GREY, label="another window"),
-        Line2D([], [], color=BLUE, linewidth=4, label="items the group took"),
-    ]
+    key: list[Patch | Line2D] = [Patch(color=PALE_BLUE, label="a delegate’s window")]
+    if len(record.delegates) < len(groups):
+        key.append(Patch(color=GREY, label="another window"))
+    key.append(Line2D([], [], color=BLUE, linewidth=4, label="items the group took"))
     if run.stuck_at is not None:
         stuck = f"stuck at item ${short(run.stuck_at)}$"
         key.append(axes.axvline(at(run.placed), color=RED, linewidth=2, label=stuck))
@@ -80,17 +79,21 @@ def draw_windows(figure: Figure, record: Trace) -> None:
 
     named = groups[:: ceil(len(groups) / MOST_ROW_LABELS)]
     axes.set_yticks([group.number for group in named], [_row_label(group) for group in named])
-    crowded = len(at.marks) > MOST_TICKS or at.marks[-1] >= 10**6
-    ticks = at.marks[:: ceil(len(at.marks) / (2 * MOST_TICKS))]
-    axes.set_xticks(
-        [at(tick) for tick in ticks], [f"${short(tick)}$" for tick in ticks], rotation=90 * crowded
-    )
-    scale = "" if at.to_scale else " (not to scale)"
-    axes.set_xlabel(f"items, costliest first{scale}" if run.instance.m else "there are no items")
+    _label_items(axes, at)
     axes.grid(axis="x", color=GREY, linewidth=0.5)
     axes.set_axisbelow(True)
     axes.spines["left"].set_visible(False)
     axes.tick_params(axis="y", length=0)
+
+
+def _label_items(axes: Axes, at: ItemAxis) -> None:
+    # Of the marks that round to the same label, only the first is named.
+    ticks = {f"${label}$": at(next(marks)) for label, marks in groupby(at.marks, short)}
+    labels = list(ticks)[:: ceil(len(ticks) / (2 * MOST_TICKS))]
+    crowded = len(labels) > MOST_TICKS or at.marks[-1] >= 10**6
+    axes.set_xticks([ticks[label] for label in labels], labels, rotation=90 * crowded)
+    scale = "" if at.to_scale else " (not to scale)"
+    axes.set_xlabel(f"items, costliest first{scale}" if at.marks[-1] else "there are no items")
 
 
 def _draw_window(axes: Axes, record: Trace, group: WeightGroup, at: ItemAxis) -> None:
@@ -130,7 +133,7 @@ def draw_costs(figure: Figure, hard: LowerBound, i: int) -> None:
 def _item_name(item: ItemType) -> str:
     if item.level == 1:
         return "M_1"
-    return f"{item.part.replace('M2', 'M^2')}_{item.level}"
+    return {"T": "T", "T'": r"T^{\,\prime}", "M2": "M^2"}[item.part] + f"_{item.level}"
 
 
 def _in_weights(hard: LowerBound, cost: Fraction) -> str:

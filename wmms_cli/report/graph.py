@@ -11,8 +11,8 @@ import networkx as nx
 from proofs import StatementResult, Verdict
 from proofs.results import ProofStatus
 
-WIDTH, HEIGHT = 132, 54
-_COLUMN, _ROW, _MARGIN = WIDTH + 12, HEIGHT + 32, 4
+WIDTH, HEIGHT = 136, 54
+_COLUMN, _ROW, _MARGIN = WIDTH + 12, HEIGHT + 40, 4
 _SWEEPS = 4
 
 Graph = Any
@@ -31,7 +31,7 @@ class Arrow:
     used: str
     user: str
     kind: str
-    """`uses`, `broken` if what is used is false or has a broken proof, or `replaces`."""
+    """`uses`, `broken` if what is used has a false step with no repair, or `replaces`."""
     points: tuple[tuple[int, int], ...]
     """From the top of the lower box to the bottom of the upper one."""
 
@@ -100,11 +100,15 @@ def _diagram(graph: Graph, results: dict[str, StatementResult]) -> Diagram:
         # Arrows from either side arrive apart, so that their heads do not merge.
         (x, y), (before, _) = points[-1], points[-2]
         points[-1] = x + max(-WIDTH // 2 + 10, min((before - x) // 6, WIDTH // 2 - 10)), y + 7
-        unsound = results[used].as_printed is Verdict.REFUTED or results[used].proof is ProofStatus.BROKEN
-        kind = graph[user][used].get("kind", "broken" if unsound else "uses")
+        kind = graph[user][used].get("kind", "broken" if _is_unsound(results[used]) else "uses")
         return Arrow(used, user, kind, tuple(points))
 
     return Diagram([Box(result, *corner(id)) for id, result in results.items()], [arrow(*e) for e in routes])
+
+
+def _is_unsound(result: StatementResult) -> bool:
+    steps = (*result.forms, *result.broken_by)
+    return any(step.as_printed is Verdict.REFUTED and not step.stands for step in steps)
 
 
 def _columns(links: Graph, row: dict[Hashable, int]) -> dict[Hashable, float]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from proofs import Audit, StatementResult, StepResult, Verdict, catalogue
+from proofs.kernel import covers
 from proofs.results import ProofStatus
 from wmms_ref.greedy import PAPER_THRESHOLD
 
@@ -98,6 +99,7 @@ class Summary:
         return [step for step in expected if step.as_printed is not Verdict.REFUTED]
 
     @property
-    def kernel_failures(self) -> list[StatementResult]:
-        """Statements that a proof kernel was asked about, and did not prove."""
-        return [r for r in self.audit.statements if r.kernel and r.kernel.verdict is not Verdict.PROVED]
+    def kernel_unasked(self) -> bool:
+        """Whether Coq has a proof of a statement that was asked for, and did not get to check it."""
+        covered = covers(self.audit.threshold)
+        return any(result.id in covered and result.kernel is None for result in self.asked.statements)

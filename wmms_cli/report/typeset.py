@@ -4,9 +4,10 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
+from html import escape
 
 from latex2mathml.converter import convert
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from proofs.backends.exact import Value
 from proofs.backends.latex import latex, symbol
@@ -16,12 +17,15 @@ from proofs.steps import Step
 from proofs.verdicts import Sides
 
 _SCRIPT = re.compile(r"([_^])(?:\{((?:[^{}]|\{[^{}]*\})*)\}|([0-9]+|[^\W_]))")
-_LETTER = re.compile(r"(?<![^\W\d_])[A-Za-z](?=[¹²]?_)")
+_LETTER = re.compile(r"(?<![A-Za-z’])(?<!Appendix )(?:[b-zB-Z](?![A-Za-z])|[aA](?=<su))")
+"""A letter that stands alone is a variable, unless it is the article."""
 
 
 @cache
 def _mathml(source: str) -> Markup:
     inner = re.sub(r"^<math[^>]*>|</math>$", "", convert(source))
+    # A browser takes <mtext> for mere spacing, and would set no space around a relation between two words.
+    inner = inner.replace("mtext>", "mi>")
     return Markup('<math displaystyle="true">{}</math>').format(Markup(inner))
 
 
@@ -48,9 +52,10 @@ def prose(sentence: str) -> Markup:
     """A sentence of the catalogue, which writes subscripts as LaTeX does.
 
     >>> print(prose("w_{r_1} < 2^p"))
-    <i>w</i><sub><i>r</i><sub>1</sub></sub> &lt; 2<sup>p</sup>
+    <i>w</i><sub><i>r</i><sub>1</sub></sub> &lt; 2<sup><i>p</i></sup>
     """
-    return Markup(_scripts(_LETTER.sub(r"<i>\g<0></i>", escape(sentence))))
+    curled = re.sub(r"'(?=s\b)|(?<=[a-z]s)'", "’", sentence).replace("'", "′")
+    return Markup(_LETTER.sub(r"<i>\g<0></i>", _scripts(escape(curled, quote=False))))
 
 
 def _scripts(html: str) -> str:
@@ -62,15 +67,16 @@ def _scripts(html: str) -> str:
 
 
 def number(value: Value) -> str:
-    """The exact value, and its first digits too where it is too long to take in.
+    """The exact value. A long integer is grouped, and a long fraction gets its first digits too.
 
     >>> number(Fraction(1234567, 1000))
     '1234567/1000 ≈ 1234.57'
     """
-    exact = str(value)
-    if isinstance(value, int | Fraction) and len(exact) > 9:
-        return f"{exact} ≈ {Decimal(value.numerator) / value.denominator:.6g}"
-    return exact
+    if isinstance(value, int | Fraction) and value.denominator == 1 and abs(value.numerator) >= 10**5:
+        return f"{value.numerator:,}"
+    if isinstance(value, Fraction) and len(str(value)) > 9:
+        return f"{value} ≈ {Decimal(value.numerator) / value.denominator:.6g}"
+    return str(value)
 
 
 def integers(step: Step) -> list[Markup]:

@@ -34,5 +34,10 @@ document.addEventListener("click", (event) => {
   if (link) reveal(link.getAttribute("href"));
 });
 addEventListener("hashchange", () => reveal(location.hash));
+// On a narrow screen, a wide diagram starts at its first statement.
+for (const frame of document.querySelectorAll(".diagrams .scroll")) {
+  const box = frame.querySelector(".box").getBoundingClientRect();
+  frame.scrollLeft = box.left + box.width / 2 - innerWidth / 2;
+}
 filter.hidden = false;
 if (location.hash) reveal(location.hash);
