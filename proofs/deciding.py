@@ -13,6 +13,7 @@ from proofs.backends.exact import Values
 from proofs.backends.lowering import index_variables, lowered
 from proofs.backends.smtlib import script
 from proofs.backends.solvers import ask_cvc5, ask_z3
+from proofs.backends.text import text
 from proofs.examples import find_example
 from proofs.formula import Formula, Sum, Tends, Var, all_of, eq, implies, substitute, variables, walk
 from proofs.induction import induction
@@ -21,11 +22,16 @@ from proofs.verdicts import Finding, Query, Sides, Verdict
 SECONDS = 20.0
 """For each query. The audit's own take a small part of it, so that a busy machine changes no verdict."""
 
+_FAR = Fraction(1000)
+"""A limit's body must be defined past this, or within its inverse of the point."""
+
 
 def decide(claim: Formula, given: Sequence[Formula] = (), *, seconds: float = SECONDS) -> Finding:
     """Whether the claim holds for all values that meet the hypotheses."""
     if isinstance(claim, Tends):
-        return _decide_limit(claim)
+        if given or variables(claim):
+            raise TypeError("a limit takes no hypotheses and no free variables")
+        return _decide_limit(claim, seconds)
     attempt = _Attempt(claim, tuple(given), seconds)
     finding = attempt.finding()
     if dispute := next((query for query in attempt.asked if query.disputed), None):
@@ -35,10 +41,13 @@ def decide(claim: Formula, given: Sequence[Formula] = (), *, seconds: float = SE
     return replace(finding, queries=tuple(attempt.evidence))
 
 
-def _decide_limit(claim: Tends) -> Finding:
+def _decide_limit(claim: Tends, seconds: float) -> Finding:
     from proofs.backends.algebra import limit_of
-    from proofs.backends.text import text
 
+    x = claim.variable
+    near = (x >= _FAR,) if claim.point is None else (x > claim.point, x < claim.point + 1 / _FAR)
+    if undefined := _Attempt(eq(claim.body, claim.limit), near, seconds).undefined():
+        return undefined
     found, agrees = limit_of(claim)
     if agrees is None:
         return Finding(Verdict.UNDECIDED, f"SymPy found no exact limit, only {found}")
@@ -56,7 +65,7 @@ class _Attempt:
         self.evidence: list[Query] = []
 
     def finding(self) -> Finding:
-        undefined = self._undefined()
+        undefined = self.undefined()
         how, queries = self._quick_proof()
         if not queries:
             values = self._example("counterexample", [*self.given, ~self.claim], small=True)
@@ -95,7 +104,7 @@ class _Attempt:
         has_sum = any(isinstance(part, Sum) for part in walk(self.claim))
         return (proved or not has_sum) and is_identity(self.claim)
 
-    def _undefined(self) -> Finding | None:
+    def undefined(self) -> Finding | None:
         needs = list(requirements(self.statement))
         if not needs:
             return None
@@ -112,12 +121,12 @@ class _Attempt:
 
     def _ask(self, purpose: str, formulas: Sequence[Formula], expected: str, *, integers: bool) -> Query:
         assertions = lowered(formulas)
-        text = script(assertions, integers=integers)
-        answers = {"Z3": ask_z3(text, self.seconds).answer}
+        source = script(assertions, integers=integers)
+        answers = {"Z3": ask_z3(source, self.seconds).answer}
         # An attempt at a proof that Z3 defeats is no evidence for anything, and needs no second opinion.
         if (expected, answers["Z3"]) != ("unsat", "sat"):
-            answers["cvc5"] = ask_cvc5(text, self.seconds)
-        self.asked.append(Query(purpose, assertions, text, expected, answers))
+            answers["cvc5"] = ask_cvc5(source, self.seconds)
+        self.asked.append(Query(purpose, assertions, source, expected, answers))
         return self.asked[-1]
 
     def _valid(self, purpose: str, formula: Formula, *, integers: bool = False) -> Query | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NoReturn, cast
 
-from proofs.backends.lowering import known, linear
+from proofs.backends.lowering import is_whole, known, linear
 from proofs.backends.text import BINDING
 from proofs.formula import (
     Apply,
@@ -51,8 +51,7 @@ def parse(source: str, *, integers: Collection[str] = ()) -> Formula:
     parser = _Parser(source, integers)
     formula = parser.formula(0, depth=0)
     if parser.next.kind != "end":
-        hint = "; write * between factors" if parser.next.kind != "symbol" or parser.next.text == "(" else ""
-        parser.fail(f"{shown(parser.next.text)} is not expected here{hint}")
+        parser.fail(f"{shown(parser.next.text)} is not expected here")
     return formula
 
 
@@ -105,6 +104,8 @@ class _Parser:
         limits.require_at_most(depth, limits.FORMULA_DEPTH, "the formula is nested {} levels deep")
         start = self.next
         node = self._operand(depth + 1)
+        if self.next.text == "(" or (self.next.kind in ("name", "number") and self.next.text not in BINDING):
+            self.fail(f"{shown(self.next.text)} is not expected here; write * between factors")
         while self._measure(node) and (binding := _INFIX.get(self.next.text, 0)) > level:
             if self.next.text in _RELATIONS:
                 node = self._chain(self._as_term(node, start), depth + 1)
@@ -174,8 +175,7 @@ class _Parser:
     def _power(self, base: Term, exponent: Term, operator: _Token) -> Term:
         if (constant := known(exponent)) is not None and constant.denominator == 2:
             return sqrt(base) ** constant.numerator
-        form = linear(exponent)
-        if form is None or any(c % 1 or (v and not v.integer) for v, c in form.items()):
+        if not is_whole(linear(exponent)):
             self.fail(
                 "an exponent must be a whole number, a half, or linear in variables named by --int", operator
             )

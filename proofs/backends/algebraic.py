@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 from functools import total_ordering
 from typing import Any
@@ -69,7 +70,8 @@ class Algebraic:
         if not isinstance(simplest, Algebraic):
             return str(simplest)
         terms = [f"{c}*x**{power}" if power else str(c) for power, c in enumerate(self._polynomial()) if c]
-        return f"the root of {' + '.join(reversed(terms))} near {self._expression().as_decimal(9)[:-1]}"
+        polynomial = re.sub(r"\b1\*|\*\*1\b", "", " + ".join(reversed(terms))).replace("+ -", "- ")
+        return f"the root of {polynomial} near {self._expression().as_decimal(9).rstrip('?')}"
 
     def _expression(self) -> Any:
         return z3.AlgebraicNumRef(self.numeral.ast, self.numeral.ctx)

@@ -82,6 +82,6 @@ def _nested_antecedents(claim: Formula, guards: Guards) -> Iterator[Guards]:
     match claim:
         case Connective("->", (hypothesis, conclusion)):
             yield from antecedents(conclusion, (*guards, hypothesis))
-        case Connective("and" | "or", formulas):
+        case Connective(_, formulas):
             for formula in formulas:
                 yield from _nested_antecedents(formula, guards)

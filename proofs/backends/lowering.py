@@ -70,6 +70,11 @@ def known(node: Term) -> Fraction | None:
     return form[None] if form and len(form) == 1 else None
 
 
+def is_whole(form: Linear | None) -> bool:
+    """Whether a linear form takes only whole values."""
+    return form is not None and all(c.denominator == 1 and (not v or v.integer) for v, c in form.items())
+
+
 def index_variables(*nodes: Node) -> list[Var]:
     """The free integer variables in exponents, in the range of a sum or in a sequence's position."""
     places: list[Term] = []
@@ -79,6 +84,8 @@ def index_variables(*nodes: Node) -> list[Var]:
                 places.append(place)
             case Sum(_, _, low, high):
                 places += [low, high]
+    if not all(is_whole(linear(place)) for place in places):
+        raise TypeError("an exponent, a range or a position must be linear in integer variables")
     inside = variables(*places)
     return [variable for variable in variables(*nodes) if variable in inside]
 
@@ -146,7 +153,7 @@ class _Lowering:
     def _power(self, base: Term, exponent: Term) -> Term:
         """b**(2k − 1) is (b**k)²/b, so a shifted exponent shares its variable with the unshifted one."""
         form = linear(exponent)
-        if form is None or any(c % 1 or (key and not key.integer) for key, c in form.items()):
+        if form is None or not is_whole(form):
             raise TypeError("an exponent must be linear in integer variables")
         factors = [(self._symbolic_power(base, key) if key else base, int(c)) for key, c in form.items()]
         above = [_repeated(factor, count) for factor, count in factors if count > 0]

@@ -54,10 +54,13 @@ THRESHOLD_3 = Statement(
 
 THRESHOLD_2 = Statement(
     "beyond-threshold-2",
-    "With exit threshold 2, Algorithm 1 is 2-WMMS on canonical instances. No smaller constant is possible.",
+    "With exit threshold 2, Algorithm 1 is 2-WMMS on canonical instances. No smaller constant is possible, "
+    "once costs of 0 are allowed.",
     where=WHERE,
     in_paper=False,
-    uses=["beyond-greedy"],
+    uses=["beyond-greedy", "claim-2"],
+    unchecked="The verdict is on the upper bound. The 8-WMMS corollary rests on Theorem 1, and tightness on "
+    "Theorem 4.",
     forms=[
         step(
             "beyond-threshold-2/statement",

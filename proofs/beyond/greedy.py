@@ -103,7 +103,7 @@ GREEDY = Statement(
         step(
             "beyond-greedy/prefix",
             "(P): her first t items fit in the bundles that can hold the t-th.",
-            printed=W_v >= V,
+            printed=V <= W_v,
             on=moments,
         ),
         step(
@@ -140,7 +140,7 @@ GREEDY = Statement(
         step(
             "beyond-greedy/summed",
             "4. Sum that over the earlier items, with (P) and (E).",
-            facts=[paid + P <= (V - v) + 2 * E, W_v >= V, E <= H],
+            facts=[paid + P <= (V - v) + 2 * E, V <= W_v, E <= H],
             printed=SUMMED,
             tied_to=moments,
         ),

@@ -157,7 +157,7 @@ PICKING = Statement(
         step(
             "beyond-picking/one-block",
             "V(min(m, c_j)) is at most 4σ times the length of block j.",
-            facts=[sigma >= 0, sigma * W >= V, 2**j >= W],
+            facts=[sigma >= 0, V <= sigma * W, W <= 2**j],
             printed=V / 2 ** (j - 2) <= 4 * sigma,
             tied_to=blocks,
         ),

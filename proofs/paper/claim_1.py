@@ -117,7 +117,7 @@ CLAIM_1 = Statement(
         ),
         step(
             "claim-1/capacity",
-            "But those bundles cost at most that weight.",
+            "But those bundles cost at most their weights, which sum to that weight.",
             printed=cost_B <= heavier,
             on=heavy_bundles,
         ),

@@ -1,17 +1,13 @@
 """Claim 13: no group takes all of the next group's M² items."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import LOWER_BOUND
-from proofs.formula import Formula, Var, added, all_of, eq, implies, integer
-from proofs.paper.hard_instance import LARGE_K, Delta, best_fractional, epsilon, hard, k
+from proofs.formula import Var, all_of, eq, integer
+from proofs.paper.five_groups import FIVE, PARTS, beta_of, five_groups, good_allocation
+from proofs.paper.hard_instance import LARGE_K, Delta, best_fractional, epsilon, k
 from proofs.paper.symbolic import HALF
-from proofs.steps import Erratum, Statement, Step, reading
-from wmms_ref.hard import LowerBound, linear_bound
+from proofs.steps import Erratum, Statement, Step
 from wmms_ref.hard.lower_bound import ItemType
 
 p = integer("p", "a group")
@@ -21,38 +17,6 @@ n_next, w_next = Var("n_next", "n_{p+1}"), Var("w_next", "w_{p+1}")
 earlier = Var("earlier", "m_1 + … + m_p")
 cost_B, cost_own = Var("cost_B", "v_p(B_{p+1})"), Var("cost_own", "v_p(M²_p)")
 cost_T, cost_next = Var("cost_T", "v_p(T_{p+1})"), Var("cost_next", "v_p(M²_{p+1})")
-
-FIVE = LowerBound(5)
-PARTS = {
-    (group, item): Var(f"x_{group}_{number}", f"the part of {item} that G_{group} holds")
-    for number, item in enumerate(FIVE.counts, start=1)
-    for group in FIVE.groups
-    if FIVE.cost(group, item) < 2 * FIVE.weight(group)
-}
-"""Observation 1 is built in: a group has no variable for the items that cost it twice its weight."""
-
-
-@reading(LOWER_BOUND, "the best fractional allocation at k = 5")
-def five_groups(case: Case) -> Iterator[Values]:
-    if hard(case) == FIVE:
-        best = linear_bound(FIVE).allocation
-        yield {part.name: best.held(group, item) / FIVE.counts[item] for (group, item), part in PARTS.items()}
-
-
-def _good_allocation() -> list[Formula]:
-    """Complete, of the shape in Observation 2, and with every ratio below 2 − 4/Δ."""
-    facts: list[Formula] = [part >= 0 for part in PARTS.values()]
-    facts += [eq(added(x for (_, held), x in PARTS.items() if held == item), 1) for item in FIVE.counts]
-    for group in FIVE.groups:
-        mine = {item: part for (holder, item), part in PARTS.items() if holder == group}
-        ratio = added(
-            FIVE.counts[e] * FIVE.cost(group, e) / FIVE.total_weight(group) * x for e, x in mine.items()
-        )
-        facts.append(ratio < 2 - Fraction(4, FIVE.delta))
-        if later := [eq(part, 0) for item, part in mine.items() if item.level > group + 1]:
-            facts.append(implies(PARTS[group + 1, ItemType(group + 1, "M2")] > 0, all_of(later)))
-    return facts
-
 
 base = partial(
     Step, where="Appendix C.1, proof of Claim 13, the first group", given=[eq(p, 1)], tied_to=best_fractional
@@ -84,8 +48,8 @@ CLAIM_13 = Statement(
             "claim-13/statement",
             "Every such fractional allocation has all its β_i below 1.",
             where="Appendix C.1, Claim 13",
-            facts=_good_allocation(),
-            printed=all_of(PARTS[i, ItemType(i + 1, "M2")] < 1 for i in FIVE.groups[:-1]),
+            facts=good_allocation(),
+            printed=all_of(beta_of(i) < 1 for i in FIVE.groups[:-1]),
             tied_to=five_groups,
             up_to="k = 5",
         )
@@ -106,10 +70,10 @@ CLAIM_13 = Statement(
             "claim-13/first-estimate",
             "It is above 3/2 − 1/3n_2 + β_1/2.",
             facts=[n_next >= 32, *SECOND[1:]],
-            printed=Fraction(3, 2) - 1 / (3 * n_next) + beta / 2 < FIRST_RATIO,
+            printed=FIRST_RATIO > Fraction(3, 2) - 1 / (3 * n_next) + beta / 2,
             erratum=Erratum(
                 why="The term w_2·m_1 is 1/n_2, which is three times what is taken off.",
-                repair=Fraction(3, 2) - 1 / n_next + beta / 2 <= FIRST_RATIO,
+                repair=FIRST_RATIO >= Fraction(3, 2) - 1 / n_next + beta / 2,
                 consequence="None. With 1/n_2 the chain still ends above 2 − ε: see "
                 "claim-13/first-contradiction.",
             ),
@@ -152,6 +116,19 @@ CLAIM_13 = Statement(
             given=[*LARGE_K, n_2 >= k**2],
             printed=2 - 1 / n_2 > 2 - epsilon,
         ),
+        Step(
+            "claim-13/forced",
+            "All of T_{p+1} goes to G_p, and all of M²_{p+1} to G_p or G_{p+1}.",
+            where="Appendix C.1, proof of Claim 13, group p",
+            facts=good_allocation(),
+            printed=all_of(
+                eq(PARTS[g, ItemType(g + 1, "T")], 1)
+                & eq(beta_of(g) + PARTS[g + 1, ItemType(g + 1, "M2")], 1)
+                for g in FIVE.groups[:-1]
+            ),
+            tied_to=five_groups,
+            up_to="k = 5",
+        ),
         later(
             "claim-13/load",
             "G_p pays for the rest of M²_p, for T_{p+1} and for its part of M²_{p+1}.",
@@ -173,7 +150,7 @@ CLAIM_13 = Statement(
             "claim-13/estimate-2",
             "So the ratio is at least 2 − 4/Δ + β_p − β_{p−1}.",
             facts=[*NEXT, Delta > 0, eq(n_next, Delta * n_p)],
-            printed=2 - 4 / Delta + beta - beta_before <= ESTIMATE,
+            printed=ESTIMATE >= 2 - 4 / Delta + beta - beta_before,
         ),
         closing(
             "claim-13/small-1",

@@ -79,7 +79,8 @@ CLAIM_2 = Statement(
         ),
         step(
             "claim-2/invariant",
-            "After each item, the room left is a whole, non-negative multiple of that item's cost.",
+            "After each item, the room left is a whole, non-negative multiple of that item's cost. We read "
+            "v([1, h]) as the cost of her own first h items.",
             printed=eq(3 * w_i - load, count * v) & (count >= 0),
             tied_to=None,
             on=takings,

@@ -17,7 +17,7 @@ own = Var("own", "v_{r_i}(e_j)")
 own_h = Var("own_h", "v_{r_i}(e_h)")
 taker = Var("taker", "the cost of e_j to the agent who gets it")
 later = Var("later", "v_{r_{i'}}(e_j), for the later delegate whose span holds e_j")
-Y_i = Var("Y_i")
+Y_i, f_i, d_next = Var("Y_i"), integer("f_i", "f_{r_i}"), integer("d_next", "d_{r_{i+1}}")
 increase = Var("increase", "what groups r_i to r_{i+1} − 1 pay after round d_{r_{i+1}}")
 last_exit = integer("last_exit", "the round in which the last of those agents leaves")
 next_exit = integer("next_exit", "the earliest exit of a later delegate; never counts as m + 1")
@@ -65,6 +65,8 @@ def handovers(case: Case) -> Iterator[Values]:
             yield dict(
                 h=delegates.h,
                 i=i,
+                f_i=delegates[i].exit or never,
+                d_next=opens,
                 Y_i=delegates.late_cost(i),
                 increase=timeline.paid(delegates.h - 1, first, last) - timeline.paid(opens, first, last),
                 last_exit=max(group.exit or never for group in timeline.between(first, last)),
@@ -121,6 +123,12 @@ CLAIM_5 = Statement(
             tied_to=late_items,
         ),
         step(
+            "claim-5/overlap",
+            "A delegate is still there after the next one's window has opened.",
+            printed=f_i > d_next,
+            on=handovers,
+        ),
+        step(
             "claim-5/increment",
             "Y_i is what those groups still pay.",
             printed=eq(Y_i, increase),
@@ -151,7 +159,7 @@ CLAIM_5 = Statement(
             printed=p - 1 <= t - 1,
             erratum=Erratum(
                 why="Y_i is defined for i up to t − 1, and there can be fewer delegates than groups.",
-                repair=t - 1 <= p - 1,
+                repair=paid <= proxies - Y,
                 consequence="None. The sums are meant to run over [t − 1], as in inequality (1).",
             ),
         ),

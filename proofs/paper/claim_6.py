@@ -65,6 +65,7 @@ CLAIM_6 = Statement(
     "claim-6",
     "For any j > d_i, the items d_i + 1 to j cost a last agent no more than their proxy cost.",
     where="Section 4.2",
+    uses=["claim-1"],
     forms=[
         on_items(
             "claim-6/statement",
@@ -94,6 +95,13 @@ CLAIM_6 = Statement(
             "If the proxy cost of s is 0, all the proxy cost lies in [1, s].",
             given=[eq(star, 0)],
             printed=eq(proxy_to_s, proxy_all),
+        ),
+        step(
+            "claim-6/head-items",
+            "Each of the first d_i items has the proxy cost w_i, which is below its real cost.",
+            given=[d_i >= 1],
+            printed=eq(proxy_head, d_i * w_i) & (real_head > d_i * w_i),
+            on=items,
         ),
         on_items(
             "claim-6/head",
@@ -133,7 +141,8 @@ CLAIM_6 = Statement(
         on_items("claim-6/link-3", "The two parts make up [1, s].", printed=proxy_head + proxy >= proxy_to_s),
         on_items(
             "claim-6/link-4",
-            "That interval holds every block above w_p.",
+            "That interval holds every block above w_p. The blocks' ends are read as sums of n_i, n_{i+1}, "
+            "….",
             given=LIGHTER,
             printed=proxy_to_s >= BLOCKS,
         ),
@@ -149,12 +158,13 @@ CLAIM_6 = Statement(
             "The blocks weigh as much as groups 1 to p − 1.",
             given=LIGHTER,
             facts=[eq(before_p, before_i + n_i * w_i + between)],
-            printed=before_p <= WEIGHED,
+            printed=WEIGHED >= before_p,
             tied_to=items,
         ),
         on_items(
             "claim-6/capacity",
-            "But those groups' bundles hold no more than their weight.",
+            "But those groups' bundles hold no more than their weight: the chain is that of "
+            "claim-1/capacity.",
             printed=costly <= before_p,
         ),
     ],

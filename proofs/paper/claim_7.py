@@ -7,11 +7,12 @@ from proofs.backends.exact import Values
 from proofs.cases import Case
 from proofs.families import CANONICAL
 from proofs.formula import Element, Sum, Term, Var, eq, integer, maximum, term
+from proofs.paper.first_delegate import FIRST_IS_DELEGATE, assumes_first_delegate
 from proofs.steps import Erratum, Statement, Step, reading
 from wmms_ref.analysis import Label, labelling, proxy_cost, proxy_estimate
 from wmms_ref.numbers import total
 
-r_1, r_2, i = integer("r_1"), integer("r_2"), integer("i", "a group")
+r_2, i = integer("r_2"), integer("i", "a group")
 plain, floored = Var("plain", "v*_{r_1}([1, L_{r_2}])"), Var("floored", "the same, floored at w_{r_2}")
 S = Var("S", "W_1 + … + W_{r_2−1}")
 L, w = integer("L", "L_{r_2}"), Var("w", "w_{r_2}")
@@ -35,7 +36,7 @@ block = Var("block", "the cost of the items L_i + 1 to L_i + n_i")
 X_i, X_next, slack_i = Var("X_i"), Var("X_next", "X_{i+1}"), Var("slack_i", "X̄_i")
 count_next = integer("count_next", "|S^{i+1}_λ|")
 
-OVER = "each set of two or more delegates, of the whole run or of a prefix"
+OVER = "each set of two or more delegates, of a real run or a prefix of it, since no run fails"
 
 
 @reading(CANONICAL, OVER)
@@ -120,12 +121,11 @@ W_1, ALL = Element("W", term(1)), _weights(1, r_2 - 1)
 TELESCOPE = Sum(_slack(i - 1) + 2 * Element("W", i - 1) - _slack(i), i, term(3), r_2 - 1)
 LINE_5 = ALL + W_1 + Sum(2 * Element("W", i), i, term(2), r_2 - 1)
 EQUAL_IS_ENOUGH = "None. Another link of the chain has room to spare, and Claim 7 holds."
-SHORTER_ARGUMENT = (
-    "Claim 7 holds for any r_1, even with 2 in place of 3: the proxy costs above w_{r_2} sum to at most "
-    "W_1 + … + W_{r_2−1}, and the floor adds less than that again."
-)
-FIRST_IS_DELEGATE = eq(r_1, 1)
-"""X_i is defined only for i > r_1, so some steps can be stated only when a_1 is a delegate."""
+SHORTER_ARGUMENT = "Claim 7 holds for any r_1, even with 2 in place of 3: see claim-7/any-first-delegate."
+
+
+_assumes_first_delegate = partial(assumes_first_delegate, consequence=SHORTER_ARGUMENT)
+
 
 CLAIM_7 = Statement(
     "claim-7",
@@ -215,6 +215,7 @@ CLAIM_7 = Statement(
             "By induction, X_{i+1} is at most X̄_i + 2W_i.",
             given=LATER_GROUP,
             printed=X_next <= slack_i + 2 * W_i,
+            erratum=_assumes_first_delegate(X_next <= slack_i + 2 * W_i),
         ),
         on_round(
             "claim-7/rest-cost",
@@ -229,24 +230,25 @@ CLAIM_7 = Statement(
             ),
         ),
         on_round("claim-7/rest-count", "There are fewer than L_{r_2} of them.", printed=rest < L),
+        on_round(
+            "claim-7/rest-sum",
+            "So together they cost less than L_{r_2}·w_{r_2}.",
+            printed=plain - gamma - lambdas < L * w,
+            erratum=_assumes_first_delegate(plain - gamma - lambdas < L * w),
+        ),
         on_round("claim-7/rest-total", "L_{r_2}·w_{r_2} is the weight before r_2.", printed=eq(L * w, S)),
         on_round(
             "claim-7/rest-bound",
             "That is at most X̄_{r_2−1} + 2W_{r_2−1}.",
-            given=[FIRST_IS_DELEGATE | (r_2 - 1 > r_1)],
-            printed=slack_last + 2 * W_last >= S,
+            printed=S <= slack_last + 2 * W_last,
+            erratum=_assumes_first_delegate(S <= slack_last + 2 * W_last),
         ),
         link(
             "claim-7/link-1",
             "The floored cost is below the γ items, the named λ items and L_{r_2}·w_{r_2} together.",
             printed=floored < gamma + lambdas + L * w,
             on=first_round,
-            erratum=Erratum(
-                why="When a_1 is no delegate, the first L_{r_1} items cost w_{r_1} each and are in none of "
-                "the sums.",
-                repair=floored < 2 * S,
-                consequence=SHORTER_ARGUMENT,
-            ),
+            erratum=_assumes_first_delegate(floored < gamma + lambdas + L * w),
         ),
         link(
             "claim-7/link-2",
@@ -268,8 +270,9 @@ CLAIM_7 = Statement(
         link(
             "claim-7/link-4",
             "Each W_1 + … + W_i is at most X̄_i + 2W_i.",
-            given=[r_2 >= 3, FIRST_IS_DELEGATE],
+            given=[r_2 >= 3],
             printed=line_3 <= line_4,
+            erratum=_assumes_first_delegate(line_3 <= line_4),
             on=first_round,
         ),
         link(
@@ -283,7 +286,13 @@ CLAIM_7 = Statement(
             "claim-7/link-6",
             "What is left is at most three times the weight.",
             given=[r_2 >= 2, W_1 > 0],
-            printed=Sum(3 * Element("W", i), i, term(1), r_2 - 1) >= LINE_5,
+            printed=LINE_5 <= Sum(3 * Element("W", i), i, term(1), r_2 - 1),
+        ),
+        on_round(
+            "claim-7/any-first-delegate",
+            "Ours, to close the gap at r_1 > 1: the proxy costs above w_{r_2} sum to at most the weight "
+            "before r_2, and the floor adds less than that again.",
+            printed=floored < 2 * S,
         ),
     ],
 )

@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from proofs.formula import Formula, Var, eq, integer
+from proofs.formula import Var, eq, integer
 from proofs.paper import rounds
+from proofs.paper.first_delegate import FIRST_IS_DELEGATE, assumes_first_delegate
 from proofs.steps import Erratum, Statement, Step
 
 i, j, s, t, r_t = integer("i"), integer("j"), integer("s"), integer("t"), integer("r_t")
@@ -26,7 +27,6 @@ w_s, W_s, n_s, L_s = Var("w_s"), Var("W_s"), integer("n_s"), integer("L_s")
 count, X_s = integer("count", "|S^s_λ|"), Var("X_s")
 slack = Var("slack", "X̄_{s−1}")
 block_cost = Var("block_cost", "the largest cost among items L_s + 1 to L_s + n_s")
-r_1 = integer("r_1")
 
 Y_j, Z1_j, Z2_j = Var("Y_j"), Var("Z1_j", "Z¹_j"), Var("Z2_j", "Z²_j")
 early = Var("early", "the cost of S¹_{j+1,κ}")
@@ -39,20 +39,14 @@ step = partial(Step, where="Appendix B.2, proof of Claim 8", given=[margin > 0])
 on_rounds, on_levels = partial(step, on=rounds.later_rounds), partial(step, on=rounds.levels)
 on_handovers, on_matches = partial(step, on=rounds.handovers), partial(step, on=rounds.first_matches)
 FATAL = (
-    "Claim 8 is false, and the printed proof of Theorem 3 rests on it. Theorem 3 itself is true: see "
-    "beyond-threshold-3."
+    "Claim 8 is stated for a run that fails, but its proof makes no use of the failure, and on real runs it "
+    "is false. The printed proof of Theorem 3 rests on it. Theorem 3 itself is true: see beyond-threshold-3."
 )
 
 
-def _assumes_first_delegate(printed: Formula) -> Erratum:
-    return Erratum(
-        why="When a_1 is no delegate, the first L_{r_1} items are λ items of cost w_{r_1}, and there can be "
-        "more of them than G_{r_1} has agents.",
-        repair=printed,
-        also_given=[eq(r_1, 1)],
-        consequence="A further gap in the proof of Claim 8, when r_1 > 1.",
-    )
-
+_assumes_first_delegate = partial(
+    assumes_first_delegate, consequence="A further gap in the proof of Claim 8, when r_1 > 1."
+)
 
 CLAIM_8 = Statement(
     "claim-8",
@@ -80,7 +74,7 @@ CLAIM_8 = Statement(
             printed=r_t - 1 <= t - 1,
             erratum=Erratum(
                 why="The index i counts delegates, but r_t is the number of a group.",
-                repair=i <= t - 1,
+                repair=(i <= t - 1) & (r_i < r_next) & (r_next <= r_t),
                 consequence="None. The range is meant to end at t − 1, and is read so here.",
             ),
         ),
@@ -134,7 +128,7 @@ CLAIM_8 = Statement(
                 why="The last term should be 2W_{r_i−1}, as in the proof of Claim 7, and a_1 must be a "
                 "delegate.",
                 repair=heavier_i <= slack_before + 2 * W_before,
-                also_given=[eq(r_1, 1)],
+                also_given=[FIRST_IS_DELEGATE],
                 consequence="None in itself.",
             ),
         ),
@@ -177,7 +171,7 @@ CLAIM_8 = Statement(
             erratum=Erratum(
                 why="The logarithm is at least s − r_{j+1}. The text takes 1 off it, and has j + 1 for "
                 "r_{j+1}.",
-                repair=p * w_s >= (s - r) * w_s,
+                repair=(w - w_s >= (s - r) * w_s) & (again <= s - r),
                 consequence="None in itself: the next step, which is what the proof needs, holds.",
             ),
         ),
@@ -195,7 +189,9 @@ CLAIM_8 = Statement(
             erratum=Erratum(why="It rests on Y_j ≥ Z¹_j + Z²_j, and fails with it.", consequence=FATAL),
         ),
         on_rounds(
-            "claim-8/all-labelled", "Each item up to L_{r_{i+1}} has a label.", printed=eq(labelled, L)
+            "claim-8/all-labelled",
+            "Each item up to L_{r_{i+1}} has a label. The text stops at L_i, which is read as this.",
+            printed=eq(labelled, L),
         ),
         on_rounds(
             "claim-8/summing-up",

@@ -118,9 +118,10 @@ LEMMA_2 = Statement(
         ),
         link(
             "lemma-2/few-earlier-1",
-            "The earlier items are bounded by a geometric sum.",
+            "The earlier items are bounded by a geometric sum. The text stops at i = k − 1, but T_k needs i "
+            "= k.",
             facts=LEVEL,
-            printed=THREE_HALVES * (Delta ** (i - 1) / (Delta - 1)) >= EARLIER,
+            printed=EARLIER <= THREE_HALVES * (Delta ** (i - 1) / (Delta - 1)),
         ),
         link(
             "lemma-2/few-earlier-2",

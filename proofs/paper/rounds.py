@@ -10,7 +10,7 @@ from wmms_ref.analysis import Delegation, Label, Labelling, labelling, proxy_est
 from wmms_ref.numbers import Number, divide, floor_log2, total
 
 LABELS = {"gamma": "γ", "lambdas": "λ", "kappa": "κ"}
-OVER = "each i from 2 to t − 1, for the delegates of the whole run and of each prefix"
+OVER = "each i from 2 to t − 1, for the delegates of a real run and of each prefix, since no run fails"
 
 
 def _floored(delegates: Delegation, i: int) -> Number:

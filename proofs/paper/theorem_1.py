@@ -123,7 +123,10 @@ THEOREM_1 = Statement(
             cited="Bouveret and Lemaître, and Barman and Krishnamurthy",
         ),
         closing(
-            "theorem-1/link-1", "Back in I³ the ratio is at most 2α.", printed=cost_3 <= 2 * alpha * share_3
+            "theorem-1/link-1",
+            "Back in I³ the ratio is at most 2α. "
+            "We read v_i as her cost in I³, and A_i as her bundle once the sorting is undone.",
+            printed=cost_3 <= 2 * alpha * share_3,
         ),
         closing(
             "theorem-1/link-2",

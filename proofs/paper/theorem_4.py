@@ -1,9 +1,11 @@
 """Theorem 4: no ratio below 2 can be promised."""
 
+from fractions import Fraction
 from functools import partial
 
-from proofs.formula import Element, Sum, Var, eq, term
+from proofs.formula import Element, Sum, Var, all_of, eq, term
 from proofs.paper.claim_13 import beta, beta_before, n_next, p
+from proofs.paper.five_groups import FIVE, NEARLY_TWO, beta_of, five_groups, good_allocation, ratio_of
 from proofs.paper.hard_instance import LARGE_K, Delta, best_fractional, epsilon, i, k
 from proofs.paper.symbolic import HALF
 from proofs.steps import Erratum, Statement, Step
@@ -60,6 +62,18 @@ THEOREM_4 = Statement(
             given=[eq(p, k)],
             printed=alpha_p >= 1 - beta_before,
         ),
+        Step(
+            "theorem-4/every-allocation",
+            "The constraints, with the first one repaired, hold for every such allocation and not only the "
+            "best.",
+            where="Appendix C.1, the linear program",
+            facts=good_allocation(),
+            printed=(ratio_of(1) >= 1 + (HALF - Fraction(1, FIVE.agents(2))) + HALF * beta_of(1))
+            & all_of(ratio_of(g) >= NEARLY_TWO + beta_of(g) - beta_of(g - 1) for g in FIVE.groups[1:-1])
+            & (ratio_of(5) >= 1 - beta_of(4)),
+            tied_to=five_groups,
+            up_to="k = 5",
+        ),
         program(
             "theorem-4/betas", "Each β_p lies in [0, 1).", given=[p < k], printed=(beta >= 0) & (beta < 1)
         ),
@@ -106,10 +120,10 @@ THEOREM_4 = Statement(
             printed=BOUND >= PRINTED,
             erratum=Erratum(
                 why="k > 4/ε² bounds 1/(k − 2) by ε²/(4 − 2ε²). The printed fraction bounds 1/(k − 1).",
-                repair=(BOUND >= REPAIRED) & (2 - epsilon < REPAIRED),
+                repair=(BOUND >= REPAIRED) & (REPAIRED > 2 - epsilon),
                 consequence="None. With 4 − 2ε² in the denominator, the chain still ends above 2 − ε.",
             ),
         ),
-        closing("theorem-4/final", "That is above 2 − ε.", given=LARGE_K[:2], printed=2 - epsilon < PRINTED),
+        closing("theorem-4/final", "That is above 2 − ε.", given=LARGE_K[:2], printed=PRINTED > 2 - epsilon),
     ],
 )
