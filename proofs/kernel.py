@@ -21,7 +21,11 @@ from wmms_ref.numbers import Rational
 SECONDS = 600
 """For each file. None takes more than a small part of it."""
 
-REAL_NUMBER_AXIOMS = {"sig_forall_dec", "sig_not_dec", "functional_extensionality_dep"}
+REAL_NUMBER_AXIOMS = {
+    "ClassicalDedekindReals.sig_forall_dec",
+    "ClassicalDedekindReals.sig_not_dec",
+    "FunctionalExtensionality.functional_extensionality_dep",
+}
 """What Coq's library assumes in order to build R. The lemmas may use these; `proofs/coq` may use none."""
 
 

@@ -53,7 +53,7 @@ def lemma(step: Step, finding: Finding, *, is_repair: bool = False) -> Lemma:
     if name in PROOFS and proof:
         proof = dedent(PROOFS[name]).strip()
     if name in OPEN or proof is None:
-        remark, proof = f"{remark} NOT PROVED HERE: {OPEN.get(name, 'no proof is known')}.", None
+        remark, proof = f"{remark} NOT PROVED HERE: {_why_open(name)}.", None
     return Lemma(step, is_repair, name, remark, proposition, proof)
 
 
@@ -126,10 +126,9 @@ def _assumptions(modules: dict[str, list[Lemma]]) -> str:
 
 
 def _readme(everything: Sequence[Lemma]) -> str:
-    stated = [each for each in everything if each.proof is None]
-    listed = "".join(f"- `{each.name}`: {OPEN.get(each.name, 'no proof is known')}.\n" for each in stated)
-    return (
-        f"""\
+    stated = [f"- `{each.name}`: {_why_open(each.name)}.\n" for each in everything if each.proof is None]
+    rest = "\nThe rest are only stated, as definitions, and nothing assumes them:\n\n" if stated else ""
+    return f"""\
 # The audit's steps in Coq
 
 Written by `wmms export coq` for Coq 8.16 and its standard library. The steps are from the audit of Li, Wang
@@ -138,12 +137,14 @@ and Xing, "Constant Weighted Maximin Share Approximations for Chores".
     coq_makefile -f _CoqProject -o Makefile
     make
 
+Or run `coqc -Q . {LIBRARY} FILE` on each file, in the order of `_CoqProject`.
+
 Each statement has a file, with its steps about numbers, their repairs and its refutations. To judge what a
 lemma says, read it and `Language.v`. `{ASSUMPTIONS}` prints the axioms used.
 
-{len(everything) - len(stated)} of the {len(everything)} end in `Qed`. \
-{len(stated)} are only stated, as definitions, and nothing assumes them.
+{len(everything) - len(stated)} of the {len(everything)} lemmas end in `Qed`.
+{rest}{"".join(stated)}"""
 
-{listed}""".rstrip()
-        + "\n"
-    )
+
+def _why_open(name: str) -> str:
+    return OPEN.get(name, "no proof is known")
