@@ -1,6 +1,6 @@
 """Which proof uses which statement, laid out in rows with each statement above those it uses."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
@@ -9,7 +9,7 @@ from typing import Any
 import networkx as nx
 
 from proofs import StatementResult, Verdict
-from proofs.results import ProofStatus
+from wmms_cli.report.summary import Summary
 
 WIDTH, HEIGHT = 136, 54
 _COLUMN, _ROW, _MARGIN = WIDTH + 12, HEIGHT + 40, 4
@@ -59,16 +59,16 @@ class Diagram:
         return max(box.y for box in self.boxes) + HEIGHT + _MARGIN
 
 
-def diagrams(statements: Sequence[StatementResult]) -> list[Diagram]:
+def diagrams(summary: Summary) -> list[Diagram]:
     """One diagram for each connected part, the largest first."""
-    results = {result.id: result for result in statements}
+    results, statements = summary.results, summary.audit.statements
     graph = nx.DiGraph()
     graph.add_nodes_from(results)
     graph.add_edges_from((user.id, used.id) for user in statements for used in user.used)
     needed = nx.transitive_reduction(graph)
     graph.remove_edges_from([edge for edge in graph.edges if edge not in needed.edges])
     for result in statements:
-        if result.proof is ProofStatus.BROKEN and result.statement.replaced_by in results:
+        if summary.is_replaced(result):
             graph.add_edge(result.id, result.statement.replaced_by, kind="replaces")
     components = sorted(nx.weakly_connected_components(graph), key=len, reverse=True)
     # A component is a set, whose order differs from run to run. The catalogue's order does not.

@@ -1,6 +1,7 @@
 """The report: one HTML file that needs nothing else."""
 
 import os
+import re
 import tempfile
 from base64 import b64encode
 from functools import cache, partial
@@ -70,7 +71,7 @@ def page(audit: Audit) -> str:
     return environment.get_template("page.html").render(
         summary=summary,
         audit=summary.audit,
-        diagrams=graph.diagrams(summary.audit.statements),
+        diagrams=graph.diagrams(summary),
         figures=_figures(),
         replay=partial(findings.replay_command, audit=audit, extra=instance_flag),
         script=Markup(script),
@@ -108,6 +109,7 @@ def _environment() -> Environment:
     )
     environment.filters.update(
         prose=typeset.prose,
+        tally=lambda results: re.sub(r"(?<=\d) ", "\N{NO-BREAK SPACE}", findings.tally(results)),
         number=typeset.number,
         grouped="{:,}".format,
         as_file=lambda instance: json_text(instance_document(instance)).strip(),

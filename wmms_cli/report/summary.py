@@ -6,6 +6,7 @@ from functools import cached_property
 from proofs import Audit, StatementResult, StepResult, Verdict, catalogue
 from proofs.kernel import covers
 from proofs.results import ProofStatus
+from wmms_cli.findings import proof_summary
 from wmms_ref.greedy import PAPER_THRESHOLD
 
 MEANINGS = {
@@ -91,6 +92,17 @@ class Summary:
     def _damaged(self) -> list[StatementResult]:
         standing = (result for result in self.audit.statements if result.as_printed is not Verdict.REFUTED)
         return [result for result in standing if result.proof is ProofStatus.BROKEN]
+
+    def is_replaced(self, result: StatementResult) -> bool:
+        """Whether its proof is broken, and this run confirms both the statement and our other proof of it."""
+        other = self.results.get(result.statement.replaced_by or "")
+        if other is None or result.proof is not ProofStatus.BROKEN:
+            return False
+        return result.as_printed.holds and other.as_printed.holds and other.proof is ProofStatus.INTACT
+
+    def proof_label(self, result: StatementResult) -> str:
+        label = proof_summary(result)
+        return label if self.is_replaced(result) else label.removesuffix(", replaced")
 
     @property
     def unseen_errors(self) -> list[StepResult]:

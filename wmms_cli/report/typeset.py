@@ -16,7 +16,7 @@ from proofs.formula import Compare, Formula, Node, parts, variables, walk
 from proofs.steps import Step
 from proofs.verdicts import Sides
 
-_SCRIPT = re.compile(r"([_^])(?:\{((?:[^{}]|\{[^{}]*\})*)\}|([0-9]+|[^\W_]))")
+_SCRIPT = re.compile(r"([_^])(?:\{((?:[^{}]|\{[^{}]*\})*)\}|\(([^()]*)\)|([0-9]+|[^\W_]))")
 _LETTER = re.compile(r"(?<![A-Za-z’])(?<!Appendix )(?:[b-zB-Z](?![A-Za-z])|[aA](?=<su))")
 """A letter that stands alone is a variable, unless it is the article."""
 
@@ -61,7 +61,7 @@ def prose(sentence: str) -> Markup:
 def _scripts(html: str) -> str:
     def moved(match: re.Match[str]) -> str:
         tag = "sub" if match[1] == "_" else "sup"
-        return f"<{tag}>{_scripts(match[2] or match[3] or '')}</{tag}>"
+        return f"<{tag}>{_scripts(match[2] or match[3] or match[4] or '')}</{tag}>"
 
     return _SCRIPT.sub(moved, html)
 

@@ -11,6 +11,7 @@ import pytest
 from proofs import Finding, Verdict, audit
 from wmms_cli.report import graph
 from wmms_cli.report.page import page
+from wmms_cli.report.summary import Summary
 from wmms_cli.report.typeset import prose
 from wmms_ref import Instance, load
 
@@ -61,9 +62,7 @@ def test_the_top_says_what_holds_and_what_is_broken(full):
     assert "28 of 29 statements of the paper pass." in full["holds"]
     assert all(f"Theorem {number}" in full["holds"] for number in range(1, 7))
     assert "Claim 8 is false as printed." in full["broken"]
-    assert re.search(
-        "Theorem 3[^.]*: the printed proof is replaced by ours, Beyond threshold 3", full["broken"]
-    )
+    assert "Theorem 3’s proof: replaced by ours, Beyond threshold 3" in full["broken"]
     assert not full["scope"] and not full["surprises"] and not full["undecided"]
     assert "Bo Li, Fangxiao Wang and Shiji Xing" in full["top"]
 
@@ -97,7 +96,7 @@ def test_a_partial_audit_shows_what_it_uses_and_vouches_for_nothing_else(full_au
     shown = Document(page(only(full_audit, "theorem-3")))
     assert "A partial audit. It covers Theorem 3" in shown["scope"]
     assert "Claim 8 is false" in shown["broken"] and shown["claim-8/statement"]
-    assert "was not checked in this run" in shown["broken"] and "is replaced" not in shown["broken"]
+    assert "was not checked in this run" in shown["broken"] and "replaced" not in shown["broken"]
     assert "Theorem 4" not in shown["summary"]
     assert {link[1:] for link in shown.values("href") if link[0] == "#"} <= set(shown.values("id"))
 
@@ -106,6 +105,7 @@ def test_a_replacement_that_fails_is_not_offered(full_audit):
     failed = with_form(full_audit, "beyond-threshold-3", Finding(Verdict.UNDECIDED, "time ran out"))
     shown = Document(page(replace(failed, statements=(full_audit["theorem-3"], *failed.statements))))
     assert "Beyond threshold 3, is not confirmed by this run" in shown["broken"]
+    assert "replaced" not in shown["theorem-3"] and "replaces the proof of theorem-3" not in shown["graph"]
 
 
 def test_a_surprise_is_announced(full_audit):
@@ -149,8 +149,12 @@ def test_prose_sets_variables_in_italics_and_leaves_words_alone():
     assert prose("Appendix B.2: T'_i") == "Appendix B.2: <i>T</i>′<sub><i>i</i></sub>"
 
 
+def test_prose_raises_a_bracketed_exponent():
+    assert prose("2^(i−2)") == "2<sup><i>i</i>−2</sup>"
+
+
 def test_the_graph_shows_the_gap_and_the_replacement(full_audit):
-    diagrams = graph.diagrams(full_audit.statements)
+    diagrams = graph.diagrams(Summary(full_audit))
     kinds = {(arrow.used, arrow.user): arrow.kind for diagram in diagrams for arrow in diagram.arrows}
     broken = {edge for edge, kind in kinds.items() if kind == "broken"}
     assert broken == {("claim-8", "claim-5"), ("claim-5", "lemma-1"), ("lemma-1", "theorem-3")}
@@ -165,7 +169,7 @@ def test_the_graph_shows_the_gap_and_the_replacement(full_audit):
 def test_the_command_writes_the_same_bytes_in_every_process(wmms, examples, tmp_path):
     arguments = [
         "audit",
-        "theorem-1",
+        "claim-12",
         "--instance",
         examples / "no-mms-allocation.json",
         "--json",
