@@ -32,6 +32,12 @@ AUDITED_AGENTS = 10
 AUDITED_CHORES = 60
 """Chores in such an instance."""
 
+SEARCHED = 100
+"""Agents, or chores, in the listed instances of a search; and the largest number in an exhaustive one."""
+
+SEARCH_WORKERS = 256
+"""Worker processes of a search on one machine."""
+
 FORMULA_LENGTH = 10_000
 """Characters in a formula."""
 
