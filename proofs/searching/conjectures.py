@@ -21,7 +21,7 @@ from proofs.verdicts import Finding, Verdict
 from wmms_ref import InputError, Surd
 from wmms_ref.files.disk import read_bytes
 from wmms_ref.files.messages import located, near_miss
-from wmms_ref.grouped import Any
+from wmms_ref.grouped import AnyInstance
 from wmms_ref.numbers import plain, shown
 
 Function = Callable[[Any], object]
