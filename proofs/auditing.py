@@ -40,7 +40,7 @@ def audit(
     if kernel:
         find_coqc()
     selected = catalogue.select([ids] if isinstance(ids, str) else ids)
-    settings = Audit((), exact_count(cases, "cases"), seed, exact_threshold(threshold), instance)
+    settings = settings_for(cases, seed, threshold, instance)
     needed = catalogue.with_dependencies(selected)
     checked = check_steps(
         [step for statement in needed for step in statement.steps],
@@ -54,10 +54,16 @@ def audit(
             tuple(checked[step] for step in steps) for steps in (statement.forms, statement.proof)
         )
         used = tuple(result(catalogue.STATEMENTS[id]) for id in statement.uses)
-        return StatementResult(statement, forms, proof, used)
+        other = result(catalogue.STATEMENTS[statement.replaced_by]) if statement.replaced_by else None
+        return StatementResult(statement, forms, proof, used, other)
 
     audited = replace(settings, statements=tuple(map(result, selected)))
     return with_kernel(audited, workers=workers, progress=progress) if kernel else audited
+
+
+def settings_for(cases: int, seed: int, threshold: Rational | str, instance: AnyInstance | None) -> Audit:
+    """An audit with these settings, and no results yet."""
+    return Audit((), exact_count(cases, "cases"), seed, exact_threshold(threshold), instance)
 
 
 def check_steps(

@@ -38,5 +38,5 @@ def with_dependencies(statements: Iterable[Statement]) -> list[Statement]:
     needed, waiting = set(), list(statements)
     while waiting:
         needed.add(statement := waiting.pop())
-        waiting += [STATEMENTS[id] for id in statement.uses]
+        waiting += [STATEMENTS[id] for id in (*statement.uses, statement.replaced_by) if id]
     return [statement for statement in STATEMENTS.values() if statement in needed]

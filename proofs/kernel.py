@@ -29,26 +29,21 @@ REAL_NUMBER_AXIOMS = {
 """What Coq's library assumes in order to build R. The lemmas may use these; `proofs/coq` may use none."""
 
 
-@dataclass(frozen=True)
-class Cover:
-    """The theorems of `Theorems.v` that prove a statement, and any limit on what they say."""
+def covers(threshold: Rational) -> dict[str, tuple[str, ...]]:
+    """The theorems of `Theorems.v` that prove each statement.
 
-    theorems: tuple[str, ...]
-    limit: str = ""
-
-
-def covers(threshold: Rational) -> dict[str, Cover]:
-    """By statement. One whose formula is read off a run is covered only if Coq speaks of that run."""
-    covered = {
-        "claim-1": Cover(("claim_1",)),
-        "beyond-threshold-2": Cover(("greedy_two",), "the upper bound only"),
-        "beyond-picking": Cover(("picking_four",)),
+    One whose formula is read off a run is covered only if Coq speaks of the run at this threshold.
+    """
+    covered: dict[str, tuple[str, ...]] = {
+        "claim-1": ("claim_1",),
+        "beyond-threshold-2": ("greedy_two",),
+        "beyond-picking": ("picking_four",),
     }
     if threshold == PAPER_THRESHOLD:
-        covered["claim-2"] = Cover(("claim_2",))
-        covered["theorem-3"] = covered["beyond-threshold-3"] = Cover(("theorem_3", "theorem_3_any_ties"))
+        covered["claim-2"] = ("claim_2",)
+        covered["theorem-3"] = covered["beyond-threshold-3"] = ("theorem_3", "theorem_3_any_ties")
     if threshold <= 2 or threshold % 1 == 0:
-        covered["beyond-greedy"] = Cover(("greedy_lemma", "canonical_on_grid"), "whole thresholds only")
+        covered["beyond-greedy"] = ("greedy_lemma", "canonical_on_grid")
     return covered
 
 
@@ -141,11 +136,11 @@ def check_lemmas(project: Mapping[str, str], *, workers: int = 1, progress: Prog
 def with_kernel(audit: Audit, *, workers: int = 1, progress: Progress | None = None) -> Audit:
     """The audit, with what Coq proves. If Coq rejects anything, no verdict rises and `kernel` says why."""
     selected = {result.id for result in audit.statements}
-    covered = {id: cover for id, cover in covers(audit.threshold).items() if id in selected}
+    covered = {id: names for id, names in covers(audit.threshold).items() if id in selected}
     lemmas = [lemma for inside in export.lemmas(audit).values() for lemma in inside if lemma.proof]
     try:
         if covered:
-            check_theorems(theorem_sources(), [name for c in covered.values() for name in c.theorems])
+            check_theorems(theorem_sources(), [name for names in covered.values() for name in names])
         if lemmas:
             check_lemmas(export.project(audit), workers=workers, progress=progress)
     except RejectedError as error:
@@ -166,6 +161,7 @@ def with_kernel(audit: Audit, *, workers: int = 1, progress: Progress | None = N
             forms=tuple(map(step, result.forms)),
             proof_steps=tuple(map(step, result.proof_steps)),
             used=tuple(map(statement, result.used)),
+            replacement=result.replacement and statement(result.replacement),
             kernel=_proved(covered[result.id]) if result.id in covered else None,
         )
 
@@ -179,6 +175,6 @@ def _seconded(finding: Finding) -> Finding:
     return replace(finding, reason=f"{finding.reason}; also by Coq", provers=(*finding.provers, "Coq"))
 
 
-def _proved(cover: Cover) -> Finding:
-    reason = f"for all sizes, by Coq with no axiom: {' and '.join(cover.theorems)} in proofs/coq/Theorems.v"
-    return Finding(Verdict.PROVED, f"{reason} ({cover.limit})" if cover.limit else reason, ("Coq",))
+def _proved(theorems: Sequence[str]) -> Finding:
+    reason = f"for all sizes, by Coq with no axiom: {' and '.join(theorems)} in proofs/coq/Theorems.v"
+    return Finding(Verdict.PROVED, reason, ("Coq",))

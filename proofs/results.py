@@ -49,6 +49,8 @@ class StatementResult:
     forms: tuple[StepResult, ...]
     proof_steps: tuple[StepResult, ...]
     used: tuple["StatementResult", ...]
+    replacement: "StatementResult | None" = None
+    """The statement whose proof can take the place of this one's."""
     kernel: Finding | None = None
     """What a proof kernel made of the statement, if one was asked."""
 
@@ -99,6 +101,14 @@ class StatementResult:
         """Whether the proof is broken, and every step that breaks it has a repair that holds."""
         return bool(self.broken_by) and all(step.stands for step in self.broken_by)
 
+    @property
+    def proof_replaced(self) -> bool:
+        """Whether the proof is broken, and both the statement and another proof of it hold."""
+        other = self.replacement
+        if other is None or self.proof is not ProofStatus.BROKEN:
+            return False
+        return self.as_printed.holds and other.as_printed.holds and other.proof is ProofStatus.INTACT
+
 
 @dataclass(frozen=True)
 class Audit:
@@ -115,6 +125,11 @@ class Audit:
     def steps(self) -> Iterator[StepResult]:
         return (step for statement in self.statements for step in statement.steps)
 
+    def _relied_on(self) -> list[StepResult]:
+        """Its own steps, and those of the statements that it uses."""
+        used = (step for statement in self.statements for step in statement.relied_on())
+        return list({step.id: step for step in (*self.steps(), *used)}.values())
+
     @property
     def surprises(self) -> list[StepResult]:
         """The steps whose verdict is not the documented one.
@@ -128,7 +143,7 @@ class Audit:
                 return result.as_printed is Verdict.REFUTED
             return result.repaired is Verdict.REFUTED or (complete and result.as_printed.holds)
 
-        return [result for result in self.steps() if surprising(result)]
+        return [result for result in self._relied_on() if surprising(result)]
 
     @property
     def kernel_failure(self) -> str | None:
@@ -139,5 +154,7 @@ class Audit:
     @property
     def undecided(self) -> list[StepResult]:
         return [
-            result for result in self.steps() if Verdict.UNDECIDED in (result.as_printed, result.repaired)
+            result
+            for result in self._relied_on()
+            if Verdict.UNDECIDED in (result.as_printed, result.repaired)
         ]

@@ -98,11 +98,16 @@ class Statement:
     """Any part of it that no formula here expresses."""
     replaced_by: str | None = None
     """A statement with another proof of the same result."""
-    in_paper: bool = True
+    name: str | None = None
+    """For a result of ours. The paper's go by their numbers."""
+
+    @property
+    def in_paper(self) -> bool:
+        return self.name is None
 
     @property
     def title(self) -> str:
-        return self.id.replace("-", " ").capitalize()
+        return self.name or self.id.replace("-", " ").capitalize()
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -37,10 +37,10 @@ def show_audit(audit: Audit, *, all_steps: bool) -> None:
         out.print("* On every prefix of real runs: Section 4.2 needs a failed run, but none fails.")
     out.print("A broken proof has a false step, of its own or in a statement that it uses.")
     for result in audit.statements:
-        if result.id == "theorem-3" and (
-            false := [s.id for s in result.broken_by if s.id.endswith("/statement")]
-        ):
-            out.print(f"Theorem 3's printed proof rests on {false[0].partition('/')[0]}, which is false.")
+        if result.proof_replaced and result.id.startswith("theorem"):
+            false = [s.id.partition("/")[0] for s in result.broken_by if s.id.endswith("/statement")]
+            cause = f"rests on {', '.join(false)}, which is false" if false else "has a false step"
+            out.print(f"{result.statement.title}'s printed proof {cause}.")
             out.print(f"The proof of {result.statement.replaced_by} replaces it.")
     out.print(f"\n{len(audit.statements)} statements: {tally(audit.statements)}.")
     out.print(f"{len(steps)} steps: {tally(steps)}.")
@@ -107,8 +107,8 @@ def _statement_lines(result: StatementResult) -> Iterator[tuple[str, str | Text]
     yield "Its proof", proof_summary(result)
     if result.broken_by:
         yield "False steps", ", ".join(step.id for step in result.broken_by)
-        if statement.replaced_by:
-            yield "Replaced by", statement.replaced_by
+        if result.proof_replaced:
+            yield "Replaced by", str(statement.replaced_by)
 
 
 def show_lines(title: str, lines: Iterable[tuple[str, str | Text]]) -> None:

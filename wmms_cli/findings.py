@@ -69,6 +69,7 @@ def statement_document(result: StatementResult) -> dict[str, object]:
         "uses": list(statement.uses),
         "proof": result.proof,
         "proof_repaired": result.proof_repaired,
+        "proof_replaced": result.proof_replaced,
         "broken_by": [step.id for step in result.broken_by],
         "replaced_by": statement.replaced_by,
         "steps": [
@@ -116,7 +117,7 @@ def proof_summary(result: StatementResult) -> str:
         return result.proof if result.relied_on() else "no steps"
     if result.proof_repaired:
         return "broken, repaired"
-    return "broken, replaced" if result.statement.replaced_by else "broken"
+    return "broken, replaced" if result.proof_replaced else "broken"
 
 
 def tally(results: Iterable[StatementResult | StepResult]) -> str:

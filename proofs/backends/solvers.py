@@ -14,6 +14,8 @@ from proofs.formula import Var
 
 Answer = Literal["sat", "unsat", "unknown"]
 
+_LINEARISATION = {"nl-cov": "false", "nl-ext": "full", "nl-ext-tplanes": "true"}
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -43,9 +45,9 @@ def ask_z3(script: str, seconds: float, *, afresh: bool = False) -> Outcome:
 
 
 def ask_cvc5(script: str, seconds: float) -> Answer:
-    """With its default strategy, which sometimes gives up at once, and then with coverings alone."""
+    """With its default strategy, which sometimes gives up at once, and then by linearisation."""
     answer = _ask_cvc5(script, seconds / 2, {})
-    return answer if answer != "unknown" else _ask_cvc5(script, seconds / 2, {"nl-ext": "none"})
+    return answer if answer != "unknown" else _ask_cvc5(script, seconds / 2, _LINEARISATION)
 
 
 def _ask_cvc5(script: str, seconds: float, options: Mapping[str, str]) -> Answer:

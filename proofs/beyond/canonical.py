@@ -40,7 +40,7 @@ THRESHOLD_3 = Statement(
     "beyond-threshold-3",
     "Theorem 3 follows from the greedy lemma and Claim 2, with no delegates, proxy costs or labels.",
     where=WHERE,
-    in_paper=False,
+    name="New proof of Theorem 3",
     uses=["beyond-greedy", "claim-2"],
     forms=[
         step(
@@ -54,13 +54,12 @@ THRESHOLD_3 = Statement(
 
 THRESHOLD_2 = Statement(
     "beyond-threshold-2",
-    "With exit threshold 2, Algorithm 1 is 2-WMMS on canonical instances. No smaller constant is possible, "
-    "once costs of 0 are allowed.",
+    "With exit threshold 2, Algorithm 1 is 2-WMMS on canonical instances.",
     where=WHERE,
-    in_paper=False,
+    name="2-WMMS",
     uses=["beyond-greedy", "claim-2"],
-    unchecked="The verdict is on the upper bound. The 8-WMMS corollary rests on Theorem 1, and tightness on "
-    "Theorem 4.",
+    unchecked="Two corollaries are among its steps: 8-WMMS, which also rests on Theorem 1, and that 2 is "
+    "tight once costs of 0 are allowed, which rests on Theorem 4.",
     forms=[
         step(
             "beyond-threshold-2/statement",

@@ -89,11 +89,11 @@ SUMMED = paid + P <= W_v - v + 2 * H
 
 GREEDY = Statement(
     "beyond-greedy",
-    "With any exit threshold of 2 or more, Algorithm 1 places every item of a canonical instance, and the "
+    "With any whole exit threshold from 2 on, Algorithm 1 places every item of a canonical instance. The "
     "first t items cost their receivers at most W(c(t)), the weight of the agents at least as heavy as the "
     "last cost.",
     where=WHERE,
-    in_paper=False,
+    name="Greedy lemma",
     forms=[
         step(
             "beyond-greedy/statement", "Both parts hold.", printed=eq(placed, m) & (overrun <= 0), on=outcomes

@@ -79,7 +79,7 @@ SHARE_BOUNDS = Statement(
     "beyond-share-bounds",
     "A share is at least w_i·σ_i and at least w_i·ρ_i, two figures that take only a sort to compute.",
     where="Beyond the paper, lower bounds on a share",
-    in_paper=False,
+    name="Bounds on a share",
     forms=[
         bound(
             "beyond-share-bounds/sigma",
@@ -99,7 +99,7 @@ PICKING = Statement(
     "A picking sequence that depends only on the weights and the number of chores is 4-WMMS on every "
     "instance.",
     where="Beyond the paper, the picking sequence",
-    in_paper=False,
+    name="Picking sequence",
     uses=["beyond-share-bounds"],
     forms=[
         step(

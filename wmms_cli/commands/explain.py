@@ -5,13 +5,15 @@ from typing import Annotated
 
 import typer
 
-from proofs import StepResult, catalogue
-from proofs.auditing import CASES
+from proofs import StatementResult, StepResult, catalogue
+from proofs.auditing import CASES, check_steps, settings_for
+from proofs.steps import Step
 from wmms_cli.audit_options import Cases, InstanceFile, Seed, run_audit
 from wmms_cli.audit_view import show_result
 from wmms_cli.findings import replay_command, statement_document, step_document
 from wmms_cli.output import JsonFlag, print_json
-from wmms_cli.thresholds import Threshold
+from wmms_cli.thresholds import Threshold, threshold_for
+from wmms_ref import load
 
 
 def command(
@@ -28,9 +30,17 @@ def command(
 
     Example: wmms explain claim-8/y-covers-z
     """
-    name = catalogue.find(id).id
-    audit = run_audit([name], instance, cases, seed, threshold)
-    result = audit[name]
+    found = catalogue.find(id)
+    name = found.id
+    result: StatementResult | StepResult
+    if isinstance(found, Step):
+        audit = settings_for(
+            cases, seed, threshold_for(instance, threshold), load(instance) if instance else None
+        )
+        result = check_steps([found], audit)[found]
+    else:
+        audit = run_audit([name], instance, cases, seed, threshold)
+        result = audit[name]
     replay = replay_command(name, audit, ["--instance", shlex.quote(str(instance))] if instance else [])
     if as_json:
         document = step_document(result) if isinstance(result, StepResult) else statement_document(result)

@@ -68,7 +68,7 @@ def diagrams(summary: Summary) -> list[Diagram]:
     needed = nx.transitive_reduction(graph)
     graph.remove_edges_from([edge for edge in graph.edges if edge not in needed.edges])
     for result in statements:
-        if summary.is_replaced(result):
+        if result.proof_replaced:
             graph.add_edge(result.id, result.statement.replaced_by, kind="replaces")
     components = sorted(nx.weakly_connected_components(graph), key=len, reverse=True)
     # A component is a set, whose order differs from run to run. The catalogue's order does not.

@@ -6,7 +6,6 @@ from functools import cached_property
 from proofs import Audit, StatementResult, StepResult, Verdict, catalogue
 from proofs.kernel import covers
 from proofs.results import ProofStatus
-from wmms_cli.findings import proof_summary
 from wmms_ref.greedy import PAPER_THRESHOLD
 
 MEANINGS = {
@@ -25,11 +24,12 @@ class Summary:
 
     @cached_property
     def results(self) -> dict[str, StatementResult]:
-        """The statements asked for and those that their proofs use, in the catalogue's order."""
+        """The statements asked for and those that their proofs use or give way to, in the usual order."""
         found = {result.id: result for result in self.asked.statements}
         waiting = list(found.values())
         while waiting:
-            new = {used.id: used for used in waiting.pop().used if used.id not in found}
+            result = waiting.pop()
+            new = {r.id: r for r in (*result.used, result.replacement) if r and r.id not in found}
             found |= new
             waiting += new.values()
         return {id: found[id] for id in catalogue.STATEMENTS if id in found}
@@ -92,17 +92,6 @@ class Summary:
     def _damaged(self) -> list[StatementResult]:
         standing = (result for result in self.audit.statements if result.as_printed is not Verdict.REFUTED)
         return [result for result in standing if result.proof is ProofStatus.BROKEN]
-
-    def is_replaced(self, result: StatementResult) -> bool:
-        """Whether its proof is broken, and this run confirms both the statement and our other proof of it."""
-        other = self.results.get(result.statement.replaced_by or "")
-        if other is None or result.proof is not ProofStatus.BROKEN:
-            return False
-        return result.as_printed.holds and other.as_printed.holds and other.proof is ProofStatus.INTACT
-
-    def proof_label(self, result: StatementResult) -> str:
-        label = proof_summary(result)
-        return label if self.is_replaced(result) else label.removesuffix(", replaced")
 
     @property
     def unseen_errors(self) -> list[StepResult]:

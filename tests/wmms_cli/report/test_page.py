@@ -62,7 +62,7 @@ def test_the_top_says_what_holds_and_what_is_broken(full):
     assert "28 of 29 statements of the paper pass." in full["holds"]
     assert all(f"Theorem {number}" in full["holds"] for number in range(1, 7))
     assert "Claim 8 is false as printed." in full["broken"]
-    assert "Theorem 3’s proof: replaced by ours, Beyond threshold 3" in full["broken"]
+    assert "Theorem 3’s proof: replaced by ours, New proof of Theorem 3" in full["broken"]
     assert not full["scope"] and not full["surprises"] and not full["undecided"]
     assert "Bo Li, Fangxiao Wang and Shiji Xing" in full["top"]
 
@@ -96,15 +96,15 @@ def test_a_partial_audit_shows_what_it_uses_and_vouches_for_nothing_else(full_au
     shown = Document(page(only(full_audit, "theorem-3")))
     assert "A partial audit. It covers Theorem 3" in shown["scope"]
     assert "Claim 8 is false" in shown["broken"] and shown["claim-8/statement"]
-    assert "was not checked in this run" in shown["broken"] and "replaced" not in shown["broken"]
+    assert "replaced by ours" in shown["broken"] and shown["beyond-greedy/statement"]
     assert "Theorem 4" not in shown["summary"]
     assert {link[1:] for link in shown.values("href") if link[0] == "#"} <= set(shown.values("id"))
 
 
 def test_a_replacement_that_fails_is_not_offered(full_audit):
     failed = with_form(full_audit, "beyond-threshold-3", Finding(Verdict.UNDECIDED, "time ran out"))
-    shown = Document(page(replace(failed, statements=(full_audit["theorem-3"], *failed.statements))))
-    assert "Beyond threshold 3, is not confirmed by this run" in shown["broken"]
+    shown = Document(page(only(full_audit, "theorem-3", replacement=failed.statements[0])))
+    assert "New proof of Theorem 3, is not confirmed by this run" in shown["broken"]
     assert "replaced" not in shown["theorem-3"] and "replaces the proof of theorem-3" not in shown["graph"]
 
 
