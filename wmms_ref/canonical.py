@@ -7,6 +7,8 @@ from wmms_ref.grouped import AnyInstance, Group, GroupedInstance, as_grouped
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import Number, divide, floor_log2, plain, total
 
+__all__ = ["Violation", "why_not_canonical"]
+
 
 @dataclass(frozen=True)
 class Violation:

@@ -9,6 +9,8 @@ from wmms_ref.grouped import Group, GroupedInstance
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import exact_count
 
+__all__ = ["all_canonical", "random_canonical", "random_instance", "with_delegates"]
+
 Sizes = Sequence[tuple[int, int]]
 """`(weight, copies)` for each row, every weight a power of two."""
 

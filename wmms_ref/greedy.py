@@ -6,6 +6,8 @@ from wmms_ref.numbers import Number, Rational, exact_rational, exact_weight
 from wmms_ref.run import Run, Stretch, joined
 from wmms_ref.runs import Runs
 
+__all__ = ["algorithm_1"]
+
 PAPER_THRESHOLD = 3
 
 

@@ -9,6 +9,17 @@ from wmms_ref.instance import Instance, Owners, bundles_of
 from wmms_ref.numbers import Number, divide, floor_log2, total
 from wmms_ref.share import shares
 
+__all__ = [
+    "Reduced",
+    "Reduction",
+    "normalize",
+    "pad_to_proportional",
+    "reduce_to_canonical",
+    "round_costs",
+    "round_weights",
+    "sort_costs",
+]
+
 
 @dataclass(frozen=True)
 class Reduced:

@@ -8,6 +8,8 @@ from wmms_ref.instance import Owners
 from wmms_ref.numbers import Number, Rational, total
 from wmms_ref.runs import Runs
 
+__all__ = ["Run", "Stretch"]
+
 
 @dataclass(frozen=True)
 class Stretch:

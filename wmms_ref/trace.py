@@ -10,6 +10,8 @@ from wmms_ref.numbers import Rational
 from wmms_ref.reduction import Reduction, reduce_to_canonical
 from wmms_ref.run import Run
 
+__all__ = ["CanonicalForm", "Trace", "trace"]
+
 
 @dataclass(frozen=True)
 class CanonicalForm:

@@ -7,6 +7,16 @@ from wmms_ref.instance import Instance, Owners
 from wmms_ref.numbers import Number, divide, exact
 from wmms_ref.surd import sqrt
 
+__all__ = [
+    "BREAKPOINTS",
+    "atomic_bundles",
+    "candidates",
+    "curve",
+    "first_hard_instance",
+    "hard_instance",
+    "second_hard_instance",
+]
+
 BREAKPOINTS = ((sqrt(5) + 1) / 2, sqrt(2) + 1, sqrt(3) + 1)
 """The weight ratios at which f changes its formula."""
 

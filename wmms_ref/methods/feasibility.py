@@ -9,6 +9,8 @@ from wmms_ref.deadline import Deadline
 from wmms_ref.methods.program import Infeasible, Program, Solution
 from wmms_ref.numbers import Number, divide, total
 
+__all__ = ["solve"]
+
 
 def solve(program: Program) -> Solution | Infeasible:
     """A solution or a certificate that there is none, confirmed exactly either way.

@@ -18,6 +18,8 @@ from wmms_ref.errors import InputError
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import Number, total
 
+__all__ = ["Infeasible", "Program", "Solution", "as_printed", "repaired"]
+
 
 @dataclass(frozen=True)
 class Solution:

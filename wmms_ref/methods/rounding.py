@@ -9,6 +9,8 @@ from wmms_ref.instance import Instance, Owners
 from wmms_ref.methods.program import Solution
 from wmms_ref.numbers import Number
 
+__all__ = ["rounded"]
+
 
 def slots(instance: Instance, solution: Solution) -> Iterator[tuple[int, int, int]]:
     """Each agent pours her parts of split chores, costliest first, into slots that hold one chore each.

@@ -18,6 +18,8 @@ from wmms_ref.numbers import Number, Rational, divide, plain, total
 from wmms_ref.share.bounds import level_bound
 from wmms_ref.share.exact import Share
 
+__all__ = ["approximate_share"]
+
 Counts = tuple[int, ...]
 
 
