@@ -107,6 +107,8 @@ def heavier_i : ℝ := (x.D.L x.index : ℝ) * x.D.w x.index
 def W_i : ℝ := x.D.run.I.W (x.D.r x.index)
 def W_before : ℝ := x.D.run.I.W (x.D.r x.index - 1)
 def slack_before : ℝ := x.D.slack x.index (x.D.r x.index - 1)
+def r_i : ℤ := (x.D.r x.index : ℤ)
+def r_next : ℤ := (x.D.r (x.index + 1) : ℤ)
 end LaterRound
 
 /-- A group, after such a round.

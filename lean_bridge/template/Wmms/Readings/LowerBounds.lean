@@ -213,7 +213,7 @@ namespace Candidates
 variable (x : Candidates)
 def best : ℝ := x.I.bestRatio
 def ratio : ℝ := minOf (fun (row : Fin 8) => x.I.ratio (candidate x.B x.C row))
-def x : ℝ := x.I.weight 0 / x.I.weight 1
+def x (site : Candidates) : ℝ := site.I.weight 0 / site.I.weight 1
 end Candidates
 
 /-- The same, once the instance is padded and scaled.

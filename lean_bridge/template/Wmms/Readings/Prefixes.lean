@@ -97,6 +97,8 @@ def nextExit : ℕ :=
     (fun (h : ℕ) => ∀ j ∈ Finset.Icc (x.index + 1) x.D.t, h ≤ x.D.run.f (x.D.r j))
 def last_exit : ℤ := (x.lastExit : ℤ)
 def next_exit : ℤ := (x.nextExit : ℤ)
+def f_i : ℤ := (x.D.run.f (x.D.r x.index) : ℤ)
+def d_next : ℤ := (x.D.d (x.index + 1) : ℤ)
 end Handover
 
 end Wmms

@@ -135,6 +135,7 @@ def groupsAbove : ℕ := countOf 1 x.run.I.k (fun (s : ℕ) => x.star < x.run.I.
 def before_p : ℝ := x.run.I.weightOf 1 x.groupsAbove
 def between : ℝ := x.run.I.weightOf (x.grp + 1) x.groupsAbove
 def costly : ℝ := ∑ h ∈ Finset.Icc 1 x.run.m, (if x.star < x.run.v x.grp h then x.run.v x.grp h else 0)
+def d_i : ℤ := (x.run.d x.grp : ℤ)
 end ProxyItem
 
 /-- A run with any threshold of 2 or more.
