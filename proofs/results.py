@@ -98,8 +98,13 @@ class StatementResult:
 
     @property
     def proof_repaired(self) -> bool:
-        """Whether the proof is broken, and every step that breaks it has a repair that holds."""
-        return bool(self.broken_by) and all(step.stands for step in self.broken_by)
+        """Whether the proof is broken, and with the repairs every step of it holds.
+
+        A step that is known to be false beyond repair counts against it, even if this run missed the error.
+        """
+        steps = self.relied_on()
+        beyond_repair = any(result.step.erratum and not result.step.repaired for result in steps)
+        return bool(self.broken_by) and not beyond_repair and all(result.stands for result in steps)
 
     @property
     def proof_replaced(self) -> bool:

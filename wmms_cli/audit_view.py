@@ -35,6 +35,8 @@ def show_audit(audit: Audit, *, all_steps: bool) -> None:
         out.print(_steps_table(chosen), "")
     if any(evidence(step.finding).endswith("*") for step in steps):
         out.print("* On every prefix of real runs: Section 4.2 needs a failed run, but none fails.")
+    if audit.instance is not None:
+        out.print("Claims about instances were tried on one alone, where known errors may not show.")
     out.print("A broken proof has a false step, of its own or in a statement that it uses.")
     for result in audit.statements:
         if result.proof_replaced and result.id.startswith("theorem"):

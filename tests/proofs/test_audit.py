@@ -9,7 +9,7 @@ from proofs.catalogue import STATEMENTS, STEPS
 from proofs.formula import Var, eq
 from proofs.results import ProofStatus
 from wmms_cli.findings import audit_document
-from wmms_ref import Instance
+from wmms_ref import Instance, load
 
 COUNTS = {
     "example": 1,
@@ -100,6 +100,11 @@ def test_an_audit_of_one_instance(wmms, examples):
     assert [(s["as_printed"], s["coverage"]["cases"]) for s in outcome.json["statements"]] == [
         ("tested", 1)
     ] * 2
+
+
+def test_one_instance_cannot_make_theorem_3s_proof_look_repaired(examples):
+    theorem = audit("theorem-3", instance=load(examples / "team.csv"))["theorem-3"]
+    assert (theorem.proof, theorem.proof_repaired) == ("broken", False)
 
 
 def test_a_verdict_against_the_documented_one_exits_1(wmms, examples):
