@@ -193,8 +193,8 @@ def _in_reals(node: Node) -> tuple[str, int]:
         case Tends(body, variable, point, limit):
             # What holds along the reals holds along the integers.
             real = Var(variable.name)
-            function = _function(real, substitute(body, {variable: real}))
+            curve = _function(real, substitute(body, {variable: real}))
             if point is None:
-                return _call(f"tends_at_infinity {function}", [limit]), _CALL
-            return _call(f"tends_from_above {function}", [point, limit]), _CALL
+                return _call(f"tends_at_infinity {curve}", [limit]), _CALL
+            return _call(f"tends_from_above {curve}", [point, limit]), _CALL
     raise NoCoqFormError(f"{node!r} has no Coq form")

@@ -57,7 +57,7 @@ def test_a_run_that_coq_does_not_speak_of_is_not_covered(threshold, lost):
 
 def test_every_theorem_is_used():
     stated = re.findall(r"^Theorem (\w+)", kernel.theorem_sources()["Theorems.v"], re.MULTILINE)
-    assert {name for cover in kernel.covers(3).values() for name in cover.theorems} == set(stated)
+    assert {name for names in kernel.covers(3).values() for name in names} == set(stated)
 
 
 @pytest.mark.coq
