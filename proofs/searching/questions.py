@@ -20,7 +20,7 @@ from wmms_ref.numbers import Rational
 WORST_RATIO = "worst-ratio"
 FAMILIES = ("general", "ido", "canonical", "grouped")
 
-_SMALL_CASES, _HYPOTHESIS_CASES, _EXHAUSTIVE_CASES = 200, 50, 1000
+_SMALL_CASES, _HYPOTHESIS_CASES, _EXHAUSTIVE_CASES = 40, 50, 1000
 _HYPOTHESIS_EVERY = 16
 
 
@@ -56,6 +56,13 @@ class Question:
         if self.family in ("general", "ido"):
             return Listed(self.size, ordered=self.family == "ido")
         return Canonical(self.size) if self.family == "canonical" else Grouped(self.size)
+
+    def claims(self) -> dict[str, object]:
+        """What every witness to this question says of itself."""
+        about: dict[str, object] = {"target": self.target}
+        if not self.code and self.target != WORST_RATIO:
+            about["threshold"] = str(self.threshold)
+        return {**about, "repaired": True} if self.repaired else about
 
     def document(self) -> dict[str, object]:
         """What a campaign's directory keeps, to know the same question again."""

@@ -1,6 +1,6 @@
 """What a search reports."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from proofs.verdicts import Finding, Verdict
@@ -30,7 +30,7 @@ class SearchResult:
     """For `worst-ratio`, the ratio on the witness."""
     shrunk: bool = False
     """Whether the shrinking of the witness ran to its end."""
-    _claims: dict[str, object] | None = None
+    _claims: dict[str, object] | None = field(default=None, repr=False)
 
     def document(self) -> dict[str, object] | None:
         """The witness as an instance file that says what it shows."""

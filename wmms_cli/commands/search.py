@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from proofs import SearchResult, Verdict, catalogue, search
+from proofs import SearchResult, Verdict, search
 from proofs.searching.questions import WORST_RATIO
 from proofs.searching.results import witness_path
 from proofs.searching.running import CASE_SECONDS
@@ -68,7 +68,7 @@ def command(
     """
     if save and not witness_path(save).parent.is_dir():
         raise InputError(f"{save}: there is no directory {save.parent}")
-    from_file = instance and target in (*catalogue.STATEMENTS, *catalogue.STEPS)
+    from_file = instance and target != WORST_RATIO and ":" not in target
     with ctrl_c_ends_search() as interrupted, progress_bar("Searching") as advance:
         result = search(
             target,
@@ -96,7 +96,7 @@ def command(
     if target == WORST_RATIO and result.witness:
         n = result.witness.n
         bounds = {"lower": lower_bound(n), "upper": upper_bound(n, method or "optimal")}
-    file = result.witness and (save or (out / "witness.json" if out and result.cases else None))
+    file = result.witness and (save or (out and next(out.glob("witness.json"), None)))
     if as_json:
         print_json({**_document(result, bounds), "seed": seed, "interrupted": cut_short})
     else:
