@@ -1,8 +1,12 @@
 """The leanblueprint source. Nothing in it is marked as formalised, because nothing has been compiled."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
+from lean_bridge.names import module_name
 from lean_bridge.obligations import Obligation
+from lean_bridge.sites import site_of
+from lean_bridge.templates import templates
 from proofs.backends.latex import latex
 from proofs.formula import parts, variables
 from proofs.steps import Statement, Step
@@ -11,6 +15,18 @@ _ESCAPES = str.maketrans(
     {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
     | {mark: f"\\{mark}" for mark in "{}_#$%&"}
 )
+
+_DEFINITIONS = {
+    "def:delegates": "Delegation|proxySum",
+    "def:run": "Run|GreedyWorks",
+    "def:reduction": "Reduction|roundWeights",
+    "def:hard": "Hard",
+    "def:curve": "curve|hardPair",
+    "def:canonical": "Canonical",
+    "def:share": "wmms|IsFair|bestRatio|ratio",
+    "def:instance": "Instance",
+}
+"""The labels in `content.tex`, each with the Lean names that show a use of it."""
 
 
 def blueprint(chapters: Mapping[Statement, Sequence[Obligation]]) -> str:
@@ -26,6 +42,8 @@ def _node(obligation: Obligation) -> Iterator[str]:
     yield rf"\begin{{{environment}}}[{_text(obligation.id)}]"
     yield rf"  \label{{{_label(obligation.id)}}}"
     yield rf"  \lean{{Wmms.{obligation.name}}}"
+    if definitions := _definitions_in(obligation):
+        yield rf"  \uses{{{', '.join(definitions)}}}"
     if obligation.negated:
         yield r"  \textbf{The following is false.}"
     yield f"  {_text(obligation.says)} ({_text(obligation.where)}.)"
@@ -41,6 +59,15 @@ def _node(obligation: Obligation) -> Iterator[str]:
     yield f"  Audit: {obligation.finding.verdict} ({_text(obligation.evidence)})."
     yield f"  In Lean: {obligation.status}, not compiled."
     yield r"\end{proof}"
+
+
+def _definitions_in(obligation: Obligation) -> list[str]:
+    if obligation.step:
+        lean = " ".join(site_of(obligation.step).fields.values()) if obligation.step.on else ""
+    else:
+        _, _, onwards = templates()["Wmms/Statements.lean"].partition(f"def {module_name(obligation.id)} :")
+        lean = onwards.partition("\n\n")[0]
+    return [label for label, names in _DEFINITIONS.items() if re.search(rf"\b({names})\b", lean)]
 
 
 def _formula(step: Step) -> Iterator[str]:

@@ -27,7 +27,7 @@ from proofs.formula import (
 )
 
 REAL, WHOLE = "ℝ", "ℤ"
-IMPLIES, OR, AND, COMPARE, PLUS, TIMES, POWER, APPLIED, ATOMIC = 25, 30, 35, 50, 65, 70, 75, 1000, 1024
+IMPLIES, OR, AND, COMPARE, PLUS, TIMES, POWER, APPLIED, ATOMIC = 25, 30, 35, 50, 65, 70, 80, 1000, 1024
 """Lean's own precedences."""
 
 _RELATIONS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}

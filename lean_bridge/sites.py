@@ -50,6 +50,10 @@ def _sites() -> dict[Reading, Site]:
     for text in templates().values():
         for readings, name, body in _SITE.findall(text):
             fields = dict(re.findall(r"^  (\w+) : (\w+)", body, re.MULTILINE))
-            site = Site(name, fields, dict(re.findall(r"^def (\S+) (?:\(site : \w+\) )?: (.*?) :=", body, re.MULTILINE)))
+            site = Site(
+                name,
+                fields,
+                dict(re.findall(r"^def (\S+) (?:\(site : \w+\) )?: (.*?) :=", body, re.MULTILINE)),
+            )
             found |= {resolve_name(path): site for path in re.findall(r"`(.*)`", readings)}
     return found
