@@ -48,7 +48,9 @@ def _theorem(obligation: Obligation) -> str:
         f"Audit: {verdict} ({obligation.evidence}).",
     ]
     first, *others = obligation.binders or [""]
-    head = "\n".join([wrapped(f"theorem {obligation.name} {first}", 0), *(wrapped(b, 4) for b in others)])
+    head = "\n".join(
+        [wrapped(f"theorem {obligation.name} {first}".rstrip(), 0), *(wrapped(b, 4) for b in others)]
+    )
     proof = (wrapped(line, 2) for line in obligation.proof or ["sorry"])
     return "\n".join(
         [comment("/--", paragraphs), f"{head} :", f"{wrapped(obligation.claim, 4)} := by", *proof]

@@ -68,7 +68,8 @@ def inductive_proof(step: Step, k: Var, start: int) -> list[str]:
     name, first, names = identifier(k.name), term(start), " ".join(hypothesis_names(step))
     in_range = f"{_LEAN.text(first)} ≤ {_LEAN.text(k)}"
     following = substitute(step.printed, {k: k + 1})
-    justified = " ".join("(by push_cast at *; linarith)" for _ in step.hypotheses)
+    predicate = f"(fun ({name} : {WHOLE}) => {curried(step)})"
+    justified = " ".join("(by linarith)" for _ in step.hypotheses)
     inductive_step = [
         f"intro {name} whole ih {names}",
         f"have reached : {in_range} := by exact_mod_cast whole",
@@ -79,7 +80,7 @@ def inductive_proof(step: Step, k: Var, start: int) -> list[str]:
     return [
         f"have reached : {in_range} := by linarith",
         f"have whole : {_LEAN.whole(first)} ≤ {name} := by exact_mod_cast reached",
-        f"have base_and_step := induction_from (fun ({name} : {WHOLE}) => {curried(step)}) {_LEAN.whole(first)}",
+        f"have base_and_step := induction_from {predicate} {_LEAN.whole(first)}",
         f"refine base_and_step ?_ ?_ {name} whole {names} <;> clear base_and_step whole reached {names}",
         *_bullet([f"intro {names}", "wmms_unroll"]),
         *_bullet(inductive_step),
@@ -135,7 +136,7 @@ def _power_facts(given: Sequence[Formula], base: Term, k: Var) -> Iterator[str]:
 
 def _by_cases(given: Sequence[Formula], formulas: Sequence[Formula]) -> list[str]:
     """Replace each innermost choice by its winner, and split where the winner varies."""
-    lines: list[str] = []
+    settled: dict[str, str] = {}
     undecided: dict[Node, Formula] = {}
     while choices := [node for node in _nodes(formulas) if _is_innermost(node) and node not in undecided]:
         condition, options = _options(choices[0])
@@ -144,11 +145,11 @@ def _by_cases(given: Sequence[Formula], formulas: Sequence[Formula]) -> list[str
             undecided[choices[0]] = condition
             continue
         _, winner, lemma = picked
-        equation = _LEAN.text(eq(cast("Term", choices[0]), winner))
-        lines.append(f"have pick{len(lines) + 1} : {equation} := {lemma} {_ARITH}")
+        settled[_LEAN.text(eq(cast("Term", choices[0]), winner))] = lemma
         formulas = [cast("Formula", _replaced(formula, choices[0], winner)) for formula in formulas]
-    if lines:
-        picks = [f"pick{number}" for number in range(1, len(lines) + 1)]
+    picks = {f"pick{number}": equation for number, equation in enumerate(settled, start=1)}
+    lines = [f"have {name} : {equation} := {settled[equation]} {_ARITH}" for name, equation in picks.items()]
+    if picks:
         lines.append(f"simp only [{', '.join(picks)}] at *")
     if not undecided:
         return [*lines, "wmms_arith"]
