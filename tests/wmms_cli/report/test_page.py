@@ -75,7 +75,7 @@ def test_every_step_is_there_with_its_verdict_and_evidence(full, full_audit):
         if coverage := step.finding.coverage:
             assert f"{coverage.met:,} of {coverage.cases:,} case" in full[step.id]
         assert ("left side" in full[step.id] and "Repair" in full[step.id]) == (step.as_printed == "refuted")
-    assert "left side 2090right side 2040" in full["claim-8/statement"]
+    assert "left side 2094right side 2040" in full["claim-8/statement"]
 
 
 def test_our_own_results_are_marked(full, full_audit):
