@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 WIDTH = 100
-_UNBROKEN = re.compile(r"\([-\d /]+ : [ℕℤℝ]\)|\([\w.]+ : [ℕℤℝ]\)| \(?by .*")
+_UNBROKEN = re.compile(r"\([-\d /]+ : [ℕℤℝ]\)|\([\w.]+ : [ℕℤℝ]\)|\(by [^()]*\)| by .*")
 """A break inside a `by` could end its block, and one inside a literal is hard to read."""
 
 _BREAK_AFTER = (":=", ",", "→", "∨", "∧", "< ≤ = ≥ >", "+ -", "* /")

@@ -46,7 +46,7 @@ def site_of(step: Step) -> Site:
 
 @cache
 def _sites() -> dict[Reading, Site]:
-    found = {}
+    found: dict[Reading, Site] = {}
     for text in templates().values():
         for readings, name, body in _SITE.findall(text):
             fields = dict(re.findall(r"^  (\w+) : (\w+)", body, re.MULTILINE))

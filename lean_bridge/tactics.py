@@ -4,17 +4,13 @@ A proof states the facts that Lean's tactics would not find, settles each minimu
 can settle, and leaves the arithmetic to the tactics in `Wmms/Tactics.lean`. Z3 only guides it.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from math import isqrt
 from typing import cast
 
+from lean_bridge.facts import facts, follows, subterms
 from lean_bridge.names import identifier
-from lean_bridge.printing import ATOMIC, IMPLIES, REAL, WHOLE, Printer, type_of
-from proofs.backends.lowering import known, lowered
-from proofs.backends.smtlib import script
-from proofs.backends.solvers import ask_z3
-from proofs.deciding import SECONDS
+from lean_bridge.printing import IMPLIES, WHOLE, Printer, type_of
 from proofs.formula import (
     Apply,
     Compare,
@@ -22,7 +18,6 @@ from proofs.formula import (
     If,
     Node,
     Num,
-    Sum,
     Term,
     Var,
     children,
@@ -37,8 +32,6 @@ from proofs.steps import Step
 
 _LEAN = Printer()
 _ARITH = "(by wmms_arith)"
-_ROOT_UNIT = 10_000
-"""Roots of numbers are enclosed to four places, which is one more than the paper prints."""
 
 
 def hypothesis_names(step: Step) -> list[str]:
@@ -51,14 +44,14 @@ def curried(step: Step, printer: Printer = _LEAN) -> str:
 
 
 def direct_proof(step: Step) -> list[str]:
-    lines = list(_facts(step.hypotheses, [step.printed]))
+    lines = list(facts(step.hypotheses, [step.printed]))
     match step.printed:
         case Compare(">=", Var(integer=True) as k, Num() as least) if least.value.denominator == 1:
             arguments = f"{identifier(k.name)} {_LEAN.whole(least)} {_LEAN.text(least)}"
             return [*lines, f"exact whole_above {arguments} (by norm_num) {_ARITH}"]
     formulas = [cast("Formula", _in_pairs(formula)) for formula in (*step.hypotheses, step.printed)]
     # `grind` splits cases well while all is linear. With one parameter, splitting here stays small.
-    inner = (argument for node in _nodes(formulas) if _is_choice(node) for argument in children(node))
+    inner = (argument for node in subterms(formulas) if _is_choice(node) for argument in children(node))
     if len(variables(*inner)) <= 1:
         return [*lines, *_by_cases(formulas[:-1], formulas)]
     return [*lines, "wmms_arith"]
@@ -74,7 +67,7 @@ def inductive_proof(step: Step, k: Var, start: int) -> list[str]:
         f"intro {name} whole ih {names}",
         f"have reached : {in_range} := by exact_mod_cast whole",
         f"replace ih := ih {justified}",
-        *_facts([*step.hypotheses, k >= start], [step.printed, following]),
+        *facts([*step.hypotheses, k >= start], [step.printed, following]),
         "wmms_unroll",
     ]
     return [
@@ -102,45 +95,13 @@ def refutation(step: Step, witness: Mapping[str, object]) -> list[str] | None:
     ]
 
 
-def _facts(given: Sequence[Formula], claims: Sequence[Formula]) -> Iterator[str]:
-    """What holds of each root and power, and the sign of each divisor."""
-    nodes = _nodes([*given, *claims])
-    squares = [node.arguments[0] for node in nodes if _applies(node, "sqrt") and isinstance(node, Apply)]
-    for square in squares:
-        yield from _root_facts(square)
-    powers = [node.arguments for node in nodes if _applies(node, "**") and isinstance(node, Apply)]
-    for base, k in dict.fromkeys((base, k) for base, exponent in powers for k in variables(exponent)):
-        yield from _power_facts(given, base, k)
-    divisors = [node.arguments[1] for node in nodes if _applies(node, "/") and isinstance(node, Apply)]
-    for divisor in dict.fromkeys(divisors):
-        if known(divisor) is None and _follows(given, divisor > 0):
-            yield f"have : {_LEAN.text(term(0) < divisor)} := by first | positivity | wmms_arith"
-
-
-def _root_facts(square: Term) -> Iterator[str]:
-    shown, value = _LEAN.text(square, ATOMIC), known(square)
-    yield f"obtain ⟨_, _⟩ := root_facts {shown} {_ARITH if value is None else '(by norm_num)'}"
-    if value is not None:
-        low = isqrt(int(value * _ROOT_UNIT**2))
-        ends = " ".join(_LEAN.text(term(Fraction(end, _ROOT_UNIT))) for end in (low, low + 1))
-        yield f"obtain ⟨_, _⟩ := root_between {shown} {ends} (by norm_num)"
-
-
-def _power_facts(given: Sequence[Formula], base: Term, k: Var) -> Iterator[str]:
-    arguments = f"{_LEAN.text(base, ATOMIC)} {identifier(k.name)} (by linarith)"
-    yield f"have : (0 : {REAL}) < {_LEAN.text(base**k)} := by positivity"
-    if _follows(given, base >= 1):
-        large = _follows(given, k >= 0)
-        yield f"have := power_large {arguments} (by linarith)" if large else f"have := power_gap {arguments}"
-
-
 def _by_cases(given: Sequence[Formula], formulas: Sequence[Formula]) -> list[str]:
     """Replace each innermost choice by its winner, and split where the winner varies."""
     settled: dict[str, str] = {}
     undecided: dict[Node, Formula] = {}
-    while choices := [node for node in _nodes(formulas) if _is_innermost(node) and node not in undecided]:
+    while choices := [node for node in subterms(formulas) if _is_innermost(node) and node not in undecided]:
         condition, options = _options(choices[0])
-        picked = next((option for option in options if _follows(given, option[0])), None)
+        picked = next((option for option in options if follows(given, option[0])), None)
         if picked is None:
             undecided[choices[0]] = condition
             continue
@@ -173,28 +134,8 @@ def _options(choice: Node) -> tuple[Formula, list[tuple[Formula, Term, str]]]:
     return first, [(first, left, f"{name}_eq_left"), (second, right, f"{name}_eq_right")]
 
 
-def _follows(given: Sequence[Formula], claim: Formula) -> bool:
-    return ask_z3(script(lowered([*given, ~claim]), integers=False), SECONDS).answer == "unsat"
-
-
-def _nodes(formulas: Sequence[Formula]) -> list[Node]:
-    """The different parts outside any sum, inner ones first."""
-
-    def parts(node: Node) -> Iterator[Node]:
-        if not isinstance(node, Sum):
-            for child in children(node):
-                yield from parts(child)
-            yield node
-
-    return list(dict.fromkeys(part for formula in formulas for part in parts(formula)))
-
-
-def _applies(node: Node, *operations: str) -> bool:
-    return isinstance(node, Apply) and node.operation in operations
-
-
 def _is_choice(node: Node) -> bool:
-    return isinstance(node, If) or _applies(node, "min", "max")
+    return isinstance(node, If) or (isinstance(node, Apply) and node.operation in ("min", "max"))
 
 
 def _is_innermost(node: Node) -> bool:

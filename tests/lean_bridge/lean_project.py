@@ -13,7 +13,7 @@ TACTIC_WORDS = set(
     _ apply assumption at by by_cases casesm clear disch done exact exact_mod_cast ext field_simp
     filter_upwards first fun fun_prop grind have induction intro linarith nlinarith norm_num obtain omega only
     positivity push_cast push_neg refine repeat' replace ring1 ring_nf rw show simp simpa split_ifs splits
-    subst sorry subst_vars succ tactic then else if try using with zero
+    subst sorry subst_vars succ tactic then else if this try using with zero
     """.split()  # noqa: SIM905
 )
 _INTRODUCED = re.compile(r"\b(?:intro|have|by_cases|ext|with|succ|fun) \(?([^:=\n(]*)")

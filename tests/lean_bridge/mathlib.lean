@@ -1,4 +1,5 @@
-/- The names of Lean and Mathlib that the export may use. A function has the signature at which it is used. -/
+/- The names of Lean and Mathlib that the export may use. A function has the signature at which it is used.
+Look a name up in Mathlib's source before you add it. These were not looked up at the pinned commit itself. -/
 axiom Fin (n : ℕ) : Type
 axiom Finset (α : Type) : Type
 axiom Set (α : Type) : Type
@@ -49,6 +50,9 @@ axiom ContinuousAt (f : ℝ → ℝ) (x : ℝ) : Prop
 
 /- Lemmas, of which only the names are checked. -/
 axiom rfl : Prop
+axiom Iff.mp : Prop
+axiom mul_one_div_cancel : Prop
+axiom div_lt_iff₀ : Prop
 axiom And.intro : Prop
 axiom Or.inl : Prop
 axiom Or.inr : Prop

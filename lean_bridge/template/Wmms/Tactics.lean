@@ -15,6 +15,7 @@ macro "wmms_quotient" : tactic =>
   `(tactic| first
     | wmms_polynomial
     | ((field_simp) <;> wmms_polynomial)
+    | ((ring_nf at *) <;> wmms_polynomial)
     | ((field_simp at *) <;> wmms_polynomial)
     | grind)
 
@@ -47,6 +48,23 @@ theorem root_between (x low high : ℝ)
   rw [Real.sqrt_sq h.1] at below
   rw [Real.sqrt_sq h.2.1] at above
   exact And.intro below above
+
+theorem inverse_facts (x : ℝ) (h : 0 < x) : 0 < 1 / x ∧ x * (1 / x) = 1 :=
+  And.intro (by positivity) (mul_one_div_cancel (ne_of_gt h))
+
+theorem small_powers (x : ℝ) (h : 0 < x) (small : x < 1) :
+    x ^ (2 : ℕ) < x ∧ x ^ (4 : ℕ) < x ^ (2 : ℕ) := by
+  have positive : 0 < x ^ (2 : ℕ) := by positivity
+  have square : x ^ (2 : ℕ) < x := by nlinarith
+  have below : x ^ (2 : ℕ) < 1 := by linarith
+  exact And.intro square (by nlinarith)
+
+/-- A lower bound that is a quotient: without its divisor, and then squared. -/
+theorem cleared (x c d : ℝ) (hc : 0 < c) (hd : 0 < d) (h : c / d < x) :
+    0 < x ∧ c < x * d ∧ c ^ (2 : ℕ) < (x * d) ^ (2 : ℕ) := by
+  have positive : 0 < c / d := by positivity
+  have product : c < x * d := Iff.mp (div_lt_iff₀ hd) h
+  exact And.intro (by linarith) (And.intro product (by nlinarith))
 
 theorem power_large (b : ℝ) (k : ℤ) (hb : 1 ≤ b) (hk : 0 ≤ (k : ℝ)) : 1 ≤ b ^ k := by
   have whole : 0 ≤ k := by exact_mod_cast hk
