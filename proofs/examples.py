@@ -10,7 +10,7 @@ from proofs.backends.exact import UndefinedError, Value, evaluate
 from proofs.backends.lowering import index_variables, lowered, unrolled
 from proofs.backends.smtlib import script
 from proofs.backends.solvers import Outcome, ask_z3
-from proofs.formula import Formula, Var, all_of, substitute, variables
+from proofs.formula import Element, Formula, Var, all_of, substitute, variables, walk
 from wmms_ref import limits
 
 _SMALL_INTEGERS = (0, 1, 2, 3, 4, 5, -1, 6, 7, 8, -2, 9, 10, 11, 12)
@@ -39,6 +39,11 @@ _CHOICES = 400
 def find_example(formulas: Sequence[Formula], seconds: float, *, small: bool) -> dict[str, Value] | None:
     """Values at which all the formulas are defined and true, or None if none were found in time."""
     whole = all_of(formulas)
+    # Many hypotheses hold when all is 1, or all is 0, and trying that is far quicker than asking.
+    if not small and not any(isinstance(part, Element) for part in walk(whole)):
+        for guess in (1, 0, 2):
+            if _holds(whole, same := {variable.name: guess for variable in variables(whole)}):
+                return dict(same)
     # A requirement that speaks of a sum's index is left to evaluation, which checks it term by term.
     needs = [
         need.formula for need in requirements(whole) if set(variables(need.formula)) <= set(variables(whole))

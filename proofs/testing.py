@@ -14,6 +14,11 @@ from wmms_ref import TooLargeError
 from wmms_ref.grouped import AnyInstance
 
 
+def size_in_words(instance: AnyInstance) -> str:
+    n, m = instance.n, instance.m
+    return f"{n:,} agent{'s' * (n != 1)} and {m:,} chore{'s' * (m != 1)}"
+
+
 class Check:
     """A step, compiled, so that it can be tried on many readings."""
 
@@ -37,8 +42,7 @@ class Check:
         """The finding for values that meet the hypotheses and break the claim."""
         mentioned = [variable.name for variable in variables(self.step.formula)]
         witness = {name: values[name] for name in (*_PLACES, *mentioned) if name in values}
-        size = f"{case.instance.n:,} agents and {case.instance.m:,} chores"
-        reason = f"false on an instance with {size}, in exact arithmetic"
+        reason = f"false on an instance with {size_in_words(case.instance)}, in exact arithmetic"
         return Finding(Verdict.REFUTED, reason, (), witness, Sides.of(self.claim, values), case.instance)
 
 

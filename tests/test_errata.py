@@ -5,6 +5,7 @@ from pathlib import Path
 
 from proofs import Verdict, audit
 from proofs.backends.text import text
+from proofs.testing import size_in_words
 from wmms_cli.findings import legend
 
 PAGE = Path(__file__).parent.parent / "docs" / "errata.md"
@@ -18,7 +19,7 @@ def item(label, body):
 def entry(result):
     step, finding = result.step, result.finding
     values = ", ".join(f"{name} = {value}" for name, value in finding.witness.items())
-    size = finding.instance and f"On {finding.instance.n:,} agents and {finding.instance.m:,} chores: "
+    size = finding.instance and f"On {size_in_words(finding.instance)}: "
     meanings = "; ".join(f"`{name}` is {meaning}" for name, meaning in legend(step).items())
     sides = f"In `{finding.sides.comparison}` the sides are {finding.sides.left} and {finding.sides.right}."
     repair = f"`{text(step.repaired.formula)}` is {result.repaired}." if result.repair else "We know of none."

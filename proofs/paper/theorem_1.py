@@ -131,6 +131,7 @@ THEOREM_1 = Statement(
         closing(
             "theorem-1/link-2",
             "The shares in I³ and I² are equal.",
+            given=[share > 0],
             printed=eq(2 * alpha * share_3, 2 * alpha * share_2),
             erratum=Erratum(
                 why="The step from I² to I³ divides an agent's costs, and so her share, by v_i(M).",
