@@ -28,7 +28,7 @@ def instance_document(instance: AnyInstance) -> dict[str, Any]:
         "agents": list(instance.agents),
         "chores": list(instance.chores),
         "weights": [_written(weight) for weight in instance.weights],
-        "costs": [[_written(cost) for cost in row] for row in instance.costs],
+        "costs": [_written_row(row) for row in instance.costs],
     }
 
 
@@ -44,6 +44,12 @@ def _grouped_document(instance: GroupedInstance) -> dict[str, Any]:
         groups.append(entry)
     item_types = [[name, _written(count)] for name, count in instance.item_types]
     return {"item_types": item_types, "groups": groups} if item_types else {"groups": groups}
+
+
+def _written_row(row: Sequence[Number]) -> Sequence[object]:
+    if set(map(type, row)) == {int} and max(row) < _TOO_MANY_DIGITS:
+        return list(row)
+    return [_written(cost) for cost in row]
 
 
 def _written(number: Number) -> int | str:

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
-from fractions import Fraction
-from itertools import accumulate
 
 from wmms_ref.instance import Instance, Owners
-from wmms_ref.numbers import Number, divide, plain
+from wmms_ref.numbers import Number, plain
 from wmms_ref.share import Share
-from wmms_ref.share.bounds import level_bound
+from wmms_ref.share.bounds import greedy_level, level_bound
 from wmms_ref.share.integers import cleared
-from wmms_ref.surd import Surd
 
 
 @dataclass(frozen=True)
@@ -44,23 +41,3 @@ class KnownShares:
             if share.upper <= upper[agent]:
                 upper[agent], partitions[agent] = share.upper, share.partition
         return KnownShares(tuple(lower), tuple(upper), tuple(partitions))
-
-
-def greedy_level(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:
-    """max_t min_j (V(t−1) + j·v(t))/W_j, for weights and costs in falling order. WMMS_i ≤ w_i times this.
-
-    Place the chores in that order, and fill no bundle past this level times its weight. If chore t fitted
-    none of the j heaviest bundles, they would hold more than V(t−1) between them.
-    """
-    W, n, j = list(accumulate(w, initial=0)), len(w), 1
-    top: Number = 0
-    bottom = w[0]
-    for v_t, before in zip(v, accumulate(v, initial=0), strict=False):
-        # The best j counts the bundles that could take v(t) within the level so far. It only grows.
-        while j < n and v_t * bottom <= top * w[j]:
-            j += 1
-        if (before + j * v_t) * bottom > top * W[j]:
-            while j < n and v_t * W[j] < (before + j * v_t) * w[j]:
-                j += 1
-            top, bottom = before + j * v_t, W[j]
-    return divide(top, bottom)

@@ -1,4 +1,4 @@
-"""Two lower bounds on a share that anyone can recompute: WMMS_i ≥ w_i·max(σ_i, ρ_i).
+"""Bounds on a share that anyone can recompute: WMMS_i ≥ w_i·max(σ_i, ρ_i), and one from above.
 
 Sort the agent's costs, v(1) ≥ … ≥ v(m), with prefix sums V. Sort the weights, w_1 ≥ … ≥ w_n, and let W_t be
 the sum of the min(t, n) largest.
@@ -6,7 +6,7 @@ the sum of the min(t, n) largest.
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import accumulate
+from itertools import accumulate, count
 
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.numbers import Number, divide, plain
@@ -52,24 +52,55 @@ def lower_bounds(instance: AnyInstance) -> tuple[Number, ...]:
 
 def level_bound(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:
     """max(σ, ρ) for weights and costs in falling order. The best so far is `top / bottom`."""
-    W, V = list(accumulate(w)), list(accumulate(v))
-    top, bottom = V[-1] if V else 0, W[-1]
-    for V_t, W_t in zip(V, W, strict=False):
-        if V_t * bottom > top * W_t:
-            top, bottom = V_t, W_t
+    W, V = list(accumulate(w, initial=0)), list(accumulate(v, initial=0))
+    cuts, positions = _run_ends(w), _run_ends(v)
+    top, bottom = V[-1], W[-1]
+    for t in (*cuts, *positions):
+        if t <= len(w) and t <= len(v) and V[t] * bottom > top * W[t]:
+            top, bottom = V[t], W[t]
 
-    # Bundles up to j are those that could take v(t) within the bound so far. They only grow in number.
-    j = 0
-    for v_t, V_t in zip(v, V, strict=True):
-        while j + 1 < len(w) and v_t * bottom <= top * w[j + 1]:
-            j += 1
-        if j + 1 == len(w):
+    # The j heaviest bundles are those that could take v(t) within the bound so far. They only grow in number.
+    wider = iter(cuts)
+    j = next(wider)
+    for t in positions:
+        while j < len(w) and v[t - 1] * bottom <= top * w[j]:
+            j = next(wider)
+        if j == len(w):
             break
-        if V_t * bottom > top * W[j]:
+        if V[t] * bottom > top * W[j]:
             # Raise the bound until they hold V(t), letting in each bundle that comes within reach.
-            while j + 1 < len(w) and v_t * W[j] < V_t * w[j + 1]:
-                j += 1
-                top, bottom = v_t, w[j]
-            if V_t * bottom > top * W[j]:
-                top, bottom = V_t, W[j]
+            while j < len(w) and v[t - 1] * W[j] < V[t] * w[j]:
+                top, bottom, j = v[t - 1], w[j], next(wider)
+            if V[t] * bottom > top * W[j]:
+                top, bottom = V[t], W[j]
     return divide(top, bottom)
+
+
+def greedy_level(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:
+    """max_t min_j (V(t−1) + j·v(t))/W_j, for weights and costs in falling order. WMMS_i ≤ w_i times this.
+
+    Place the chores in that order, and fill no bundle past this level times its weight. If chore t fitted
+    none of the j heaviest bundles, they would hold more than V(t−1) between them.
+    """
+    W, V = list(accumulate(w, initial=0)), list(accumulate(v, initial=0))
+    wider = iter(_run_ends(w))
+    top: Number = 0
+    bottom, j = w[0], next(wider)
+    for t in _run_ends(v):
+        v_t, before = v[t - 1], V[t - 1]
+        # The best j counts the bundles that could take v(t) within the level so far. It only grows.
+        while j < len(w) and v_t * bottom <= top * w[j]:
+            j = next(wider)
+        if (before + j * v_t) * bottom > top * W[j]:
+            while j < len(w) and v_t * W[j] < (before + j * v_t) * w[j]:
+                j = next(wider)
+            top, bottom = before + j * v_t, W[j]
+    return divide(top, bottom)
+
+
+def _run_ends(falling: Sequence[Number]) -> list[int]:
+    """Where each run of equal numbers ends, counting from 1.
+
+    The quotients above are monotone along a run, so only these t and j need to be tried.
+    """
+    return list(dict(zip(falling, count(1))).values())

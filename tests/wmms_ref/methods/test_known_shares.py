@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wmms_ref.methods.known_shares import KnownShares, greedy_level
+from wmms_ref.methods.known_shares import KnownShares
+from wmms_ref.share.bounds import greedy_level
 
 
 @given(brute_force.small_instances())
