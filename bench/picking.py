@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor, wait
 from multiprocessing import get_context
+from statistics import mean
 from typing import NamedTuple
 
 import psutil  # type: ignore[import-untyped]
@@ -21,7 +22,7 @@ class Cost(NamedTuple):
 
 def run(settings: Settings) -> Iterator[Row]:
     n, m = (50, 1000) if settings.quick else (200, 5000)
-    base = _in_a_new_process(n, m, repeats=3)
+    base = _in_a_new_process(n, m, repeats=20)
     yield Row(
         f"`picking`, {n} × {m:,}, with its certificate",
         "within 15× `sorted` on every row",
@@ -52,9 +53,10 @@ def _in_a_new_process(n: int, m: int, *, repeats: int) -> Cost:
 
 
 def _times(n: int, m: int, repeats: int) -> tuple[float, float]:
+    """Means over as many cells at each size. The best of many short runs would flatter the small size."""
     instance = random_instance(n, m)
-    sorting = min(timed(_sort_rows, instance)[0] for _ in range(repeats))
-    return sorting, min(timed(_pick, instance)[0] for _ in range(repeats))
+    runs = [(timed(_sort_rows, instance)[0], timed(_pick, instance)[0]) for _ in range(repeats)]
+    return mean(sorting for sorting, _ in runs), mean(picking for _, picking in runs)
 
 
 def _sort_rows(instance: Instance) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from statistics import median
+from statistics import mean, median
 
 from bench.support import Row, Settings, duration, timed
 from proofs import Verdict, search
@@ -55,8 +55,9 @@ def _worst(agents: int, chores: int, seconds: int) -> Row:
 
 
 def _at_threshold_2(seconds: int) -> Iterator[Row]:
-    runs = [timed(search, "theorem-3", threshold=2, seconds=seconds, workers=count) for count in (1, 2)]
-    one, two = (result.cases / time for time, result in runs)
+    # One worker and two take turns, so that a slow spell of the machine falls on both.
+    runs = [timed(search, "theorem-3", threshold=2, seconds=seconds, workers=count) for count in (1, 2) * 3]
+    one, two = (mean(result.cases / time for time, result in runs[first::2]) for first in (0, 1))
     yield Row(
         f"`theorem-3` at threshold 2, in {seconds} s",
         "nothing found",
