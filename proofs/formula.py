@@ -158,6 +158,7 @@ class Tends(Formula):
 
 Node = Term | Formula
 N = TypeVar("N", Term, Formula, Node)
+"""A rewrite keeps a node's kind. The casts that say so are redundant only where N is `Node`."""
 
 
 def term(value: Like) -> Term:
@@ -245,7 +246,7 @@ def rebuilt(node: N, change: Callable[[Node], Node]) -> N:
             result = Connective(junction, tuple(map(logical, formulas)))
         case Tends(body, variable, point, limit):
             result = Tends(inner(body), variable, point and inner(point), inner(limit))
-    return cast("N", result)
+    return cast("N", result)  # type: ignore[redundant-cast]
 
 
 def children(node: Node) -> tuple[Node, ...]:
@@ -289,4 +290,4 @@ def substitute(node: N, values: Mapping[Var, Like]) -> N:
             return term(values.get(part, part))
         return rebuilt(part, change)
 
-    return cast("N", change(node))
+    return cast("N", change(node))  # type: ignore[redundant-cast]

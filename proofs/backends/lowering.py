@@ -102,7 +102,7 @@ def unrolled(node: N) -> N:
                 return Var(f"{name}_{at}")
         return rebuilt(part, change)
 
-    return cast("N", change(node))
+    return cast("N", change(node))  # type: ignore[redundant-cast]
 
 
 def lowered(formulas: Iterable[Formula]) -> tuple[Formula, ...]:

@@ -41,7 +41,7 @@ class DaskPool:
             import distributed
         except ImportError:
             raise InputError(
-                "a scheduler needs Dask; install it with: pip install 'wmms-ref[cluster]'"
+                "a scheduler needs Dask; in a clone of wmms-ref, run: pip install '.[cluster]'"
             ) from None
         self._campaign = uuid4().hex, case_seconds
         self._threads, self._counted = 1, -1.0
