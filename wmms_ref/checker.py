@@ -515,8 +515,9 @@ def check(text: str | bytes, *, seconds: float = SECONDS, stop: Callable[[], boo
     except (ValueError, RecursionError) as error:
         raise MalformedError(f"not valid JSON ({error}); verify reads certificates and witnesses") from None
     instance = _typed(_typed(document, dict, "the file").get("instance", document), dict, "instance")
-    if document.get("format", 1) != 1 or instance.get("format", 1) != 1:
-        raise MalformedError("this checker reads format 1 only")
+    for part in (document, instance):
+        if (version := _count(part.get("format", 1), "format")) != 1:
+            raise MalformedError(f"this checker reads format 1 only, not {version}")
     if "bundles" not in document and (loose := document.keys() & {"ratio", "best_ratio", "optimal"}):
         raise MalformedError(f'there is "{min(loose)}", but there are no "bundles"')
 

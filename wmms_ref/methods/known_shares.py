@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 
 from wmms_ref.instance import Instance, Owners
 from wmms_ref.numbers import Number, plain
@@ -25,13 +26,17 @@ class KnownShares:
         """The bounds that need no search, only each row sorted."""
         weights, _ = cleared(instance.weights)
         heaviest_first = sorted(weights, reverse=True)[: max(1, instance.m)]  # No partition needs more.
-        lower, upper = [], []
-        for weight, row in zip(weights, instance.costs, strict=True):
+
+        @cache  # The agents of a group have one row.
+        def levels(row: tuple[Number, ...]) -> tuple[Number, Number]:
             costs, scale = cleared(row)
-            costliest_first = sorted(costs, reverse=True)
-            lower.append(plain(level_bound(heaviest_first, costliest_first) * weight / scale))
-            upper.append(plain(greedy_level(heaviest_first, costliest_first) * weight / scale))
-        return cls(tuple(lower), tuple(upper), (None,) * instance.n)
+            falling = sorted(costs, reverse=True)
+            return level_bound(heaviest_first, falling) / scale, greedy_level(heaviest_first, falling) / scale
+
+        agents = list(zip(weights, map(levels, instance.costs), strict=True))
+        lower = tuple(plain(weight * low) for weight, (low, _) in agents)
+        upper = tuple(plain(weight * high) for weight, (_, high) in agents)
+        return cls(lower, upper, (None,) * instance.n)
 
     def tightened(self, found: Iterable[Share]) -> KnownShares:
         """These bounds or those found, one for each agent, whichever are better."""

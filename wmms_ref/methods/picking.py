@@ -16,9 +16,6 @@ from wmms_ref.instance import Instance, Owners
 from wmms_ref.numbers import Number, divide, floor_log2, smallest_integers, total
 from wmms_ref.surd import Surd
 
-GUARANTEE = 4
-"""Nobody pays more than this many times her share."""
-
 
 @dataclass(frozen=True)
 class Line:

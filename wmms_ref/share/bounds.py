@@ -8,9 +8,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate, count
 
-from wmms_ref.grouped import AnyInstance
-from wmms_ref.numbers import Number, divide, plain
-from wmms_ref.share.integers import cleared
+from wmms_ref.numbers import Number, divide
 from wmms_ref.surd import Surd
 
 
@@ -35,19 +33,6 @@ def rho(weights: Sequence[Number], row: Sequence[Number]) -> Number:
         ),
         default=Fraction(0),
     )
-
-
-def lower_bounds(instance: AnyInstance) -> tuple[Number, ...]:
-    """w_i·max(σ_i, ρ_i) for every agent, in little more than the time it takes to sort her costs."""
-    listed = instance.listed()
-    weights, _ = cleared(listed.weights)
-    heaviest_first = sorted(weights, reverse=True)
-    bounds = []
-    for weight, row in zip(weights, listed.costs, strict=True):
-        costs, scale = cleared(row)
-        level = level_bound(heaviest_first, sorted(costs, reverse=True))
-        bounds.append(plain(level * weight / scale))
-    return tuple(bounds)
 
 
 def level_bound(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:

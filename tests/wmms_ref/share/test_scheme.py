@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from tests import brute_force
 from wmms_ref import InputError, Instance, shares, sqrt
 from wmms_ref.deadline import Deadline
-from wmms_ref.share.bounds import lower_bounds
+from wmms_ref.methods.known_shares import KnownShares
 from wmms_ref.share.scheme import approximate_share, relaxed_packing
 
 EPSILONS = st.sampled_from([3, 1, Fraction(1, 3), Fraction(1, 20)])
@@ -59,7 +59,8 @@ def test_a_planted_perfect_packing_with_much_sand_is_found(seed):
 def test_the_search_proves_more_than_the_cheap_bound():
     instance, epsilon = Instance([1] * 5, [[100 + k for k in range(11)]] * 5), Fraction(1, 10)
     share = approximate_share(instance, 0, epsilon)
-    assert (1 + epsilon) * lower_bounds(instance)[0] < share.lower <= 303 <= share.upper
+    cheap = KnownShares.from_formulas(instance).lower[0]
+    assert (1 + epsilon) * cheap < share.lower <= 303 <= share.upper
     assert share.upper <= (1 + epsilon) * share.lower
 
 
@@ -67,7 +68,8 @@ def test_sixty_chores_with_huge_costs():
     rng = random.Random(0)
     instance = Instance([5, 3, 2, 2], [[rng.randint(1, 10**30) for _ in range(60)]] * 4)
     share = approximate_share(instance, 1, Fraction(1, 4))
-    assert attained(instance, 1, share.partition) == share.upper <= lower_bounds(instance)[1] * Fraction(5, 4)
+    floor = KnownShares.from_formulas(instance).lower[1]
+    assert attained(instance, 1, share.partition) == share.upper <= floor * Fraction(5, 4)
 
 
 def test_square_roots():

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from tests import brute_force
 from wmms_ref import Group, GroupedInstance, InputError, Instance, WmmsError, load, shares, sqrt
 from wmms_ref.deadline import Deadline
-from wmms_ref.share.bounds import lower_bounds, rho, sigma
+from wmms_ref.methods.known_shares import KnownShares
+from wmms_ref.share.bounds import rho, sigma
 
 
 def values(instance):
@@ -145,7 +146,7 @@ def test_bounds_are_honest_whenever_the_search_stops(monkeypatch, time_limit, un
     base = random_instance(3, 3, 12, 1000)
     scaled = [[c + sqrt(2) if unit == "root" else c * unit for c in row] for row in base.costs]
     instance = Instance(base.weights, scaled)
-    exact, floors = values(instance), lower_bounds(instance)
+    exact, floors = values(instance), KnownShares.from_formulas(instance).lower
     open_gaps = 0
     for stop in (0, 1, 5, 20, 45, 50, 60, 80, 120, 200):
         looks = count()
@@ -175,5 +176,5 @@ def test_sigma_and_rho_by_hand():
 def test_quick_lower_bounds_equal_the_plain_ones_and_hold(instance):
     w = instance.weights
     plain = [weight * max(sigma(w, row), rho(w, row)) for weight, row in zip(w, instance.costs, strict=True)]
-    assert list(lower_bounds(instance)) == plain
+    assert list(KnownShares.from_formulas(instance).lower) == plain
     assert all(bound <= value for bound, value in zip(plain, values(instance), strict=True))
