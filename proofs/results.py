@@ -6,6 +6,7 @@ from enum import StrEnum
 
 from proofs.steps import Statement, Step
 from proofs.verdicts import Finding, Verdict, weakest
+from wmms_ref.greedy import PAPER_THRESHOLD
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.numbers import Rational
 
@@ -141,7 +142,7 @@ class Audit:
 
         A documented error need not show on one chosen instance, or at another threshold.
         """
-        complete = self.instance is None and self.threshold == 3
+        complete = self.instance is None and self.threshold == PAPER_THRESHOLD
 
         def surprising(result: StepResult) -> bool:
             if result.step.erratum is None:

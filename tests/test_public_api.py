@@ -5,6 +5,7 @@ To add the new ones: python -m tests.test_public_api
 
 import inspect
 import re
+import tomllib
 from importlib import import_module
 from pathlib import Path
 
@@ -48,6 +49,11 @@ def test_every_command_has_json_and_an_example(wmms):
         assert "Example: wmms" in wmms(*command.split()[1:], "--help").out
         has_subcommands = any(other.startswith(f"{command} ") for other in commands)
         assert has_subcommands or f"{command} --json" in surface()
+
+
+def test_the_version_is_the_projects(wmms):
+    project = tomllib.loads((MANUAL.parent.parent / "pyproject.toml").read_text("utf-8"))["project"]
+    assert wmms("--version").out == f"wmms-ref {project['version']}\n"
 
 
 if __name__ == "__main__":

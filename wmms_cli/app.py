@@ -4,6 +4,7 @@ import io
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
@@ -25,7 +26,19 @@ COMMANDS = (
 """Each is a module of `wmms_cli.commands` whose `command` is a function or a `typer.Typer`."""
 
 
-def _root() -> None:
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"wmms-ref {version('wmms-ref')}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the release.")
+    ] = False,
+) -> None:
     """Check the claims of "Constant Weighted Maximin Share Approximations for Chores" (Li, Wang, Xing).
 
     Example: wmms audit
@@ -39,7 +52,8 @@ def build_app(names: Sequence[str] = COMMANDS) -> typer.Typer:
         if isinstance(module.command, typer.Typer):
             app.add_typer(module.command, name=name)
         else:
-            app.command(name, context_settings=getattr(module, "SETTINGS", None))(module.command)
+            settings, summary = getattr(module, "SETTINGS", None), module.command.__doc__.partition("\n")[0]
+            app.command(name, context_settings=settings, short_help=summary)(module.command)
     return app
 
 

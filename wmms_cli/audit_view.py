@@ -10,6 +10,7 @@ from proofs.backends.text import text
 from wmms_cli.findings import evidence, legend, proof_summary, tally, verdicts
 from wmms_cli.output import console, table
 from wmms_ref.files import instance_document, json_text
+from wmms_ref.greedy import PAPER_THRESHOLD
 
 _STYLES = {Verdict.PROVED: "green", Verdict.REFUTED: "bold red", Verdict.UNDECIDED: "yellow"}
 _LONGEST_INSTANCE = 1500
@@ -31,26 +32,33 @@ def show_audit(audit: Audit, *, all_steps: bool) -> None:
             out.print(shown, "")
     steps = list(audit.steps())
     if chosen := [step for step in steps if all_steps or step.as_printed is Verdict.REFUTED]:
-        out.print("Steps" if all_steps else "False as printed", style="bold")
+        false = "False as printed" if audit.threshold == PAPER_THRESHOLD else "False steps"
+        out.print("Steps" if all_steps else false, style="bold")
         out.print(_steps_table(chosen), "")
     if any(evidence(step.finding).endswith("*") for step in steps):
         out.print("* On every prefix of real runs: Section 4.2 needs a failed run, but none fails.")
+    if audit.threshold != PAPER_THRESHOLD:
+        out.print(f"The exit threshold was {audit.threshold}, so these verdicts are not about the paper.")
     if audit.instance is not None:
         out.print("Claims about instances were tried on one alone, where known errors may not show.")
     out.print("A broken proof has a false step, of its own or in a statement that it uses.")
     for result in audit.statements:
         if result.proof_replaced and result.id.startswith("theorem"):
-            false = [s.id.partition("/")[0] for s in result.broken_by if s.id.endswith("/statement")]
-            cause = f"rests on {', '.join(false)}, which is false" if false else "has a false step"
+            claims = [s.id.partition("/")[0] for s in result.broken_by if s.id.endswith("/statement")]
+            cause = f"rests on {', '.join(claims)}, which is false" if claims else "has a false step"
             out.print(f"{result.statement.title}'s printed proof {cause}.")
             out.print(f"The proof of {result.statement.replaced_by} replaces it.")
-    out.print(f"\n{len(audit.statements)} statements: {tally(audit.statements)}.")
-    out.print(f"{len(steps)} steps: {tally(steps)}.")
+    out.print()
+    for noun, counted in (("statement", audit.statements), ("step", steps)):
+        out.print(f"{len(counted)} {noun}{'s' * (len(counted) != 1)}: {tally(counted)}.")
     if audit.surprises:
         out.print(
             f"Not as documented: {', '.join(result.id for result in audit.surprises)}", style="bold red"
         )
     elif audit.undecided:
+        listed = {step.id for step in steps}
+        if used := dict.fromkeys(s.id.partition("/")[0] for s in audit.undecided if s.id not in listed):
+            out.print(f"These proofs use {', '.join(used)}, where some step is undecided.")
         out.print("An undecided step is not a pass. `wmms explain ID` gives the reason.")
     else:
         out.print("Every verdict is the documented one. `wmms explain ID` shows the evidence.")

@@ -46,7 +46,7 @@ class Code:
     @classmethod
     def from_file(cls, target: str) -> "Code":
         file, _, function = target.rpartition(":")
-        if not file.endswith(".py") or not function.isidentifier():
+        if not file.lower().endswith(".py") or not function.isidentifier():
             raise InputError(f"{shown(target)}: name a conjecture as FILE.py:FUNCTION")
         with located(file):
             source = read_bytes(file)

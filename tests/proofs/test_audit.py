@@ -113,6 +113,8 @@ def test_a_verdict_against_the_documented_one_exits_1(wmms, examples):
     )
     assert outcome.status == 1
     assert "Not as documented: beyond-threshold-3/statement" in outcome.out
+    assert "The exit threshold was 1" in outcome.out
+    assert "False as printed" not in outcome.out
 
 
 def test_an_instance_that_meets_no_hypothesis_is_undecided(wmms, examples):
