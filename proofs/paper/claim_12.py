@@ -16,6 +16,7 @@ from wmms_ref.numbers import divide, floor_log2
 w_1, w_j = Var("w_1"), Var("w_j")
 v, rounded = Var("v", "v_i(e)"), Var("rounded", "v'_i(e)")
 q = integer("q", "the ceiling of log₂(w_1/v_i(e))")
+p = integer("p", "the floor of log₂(w_1/w_j)")
 cost_B, rounded_B = Var("cost_B", "v_i(B^i_j)"), Var("rounded_B", "v'_i(B^i_j)")
 made_up = Var("made_up", "what the items of M⁴_{i,j} cost her together")
 largest = Var("largest", "what the costliest of them costs her, or 0")
@@ -43,6 +44,7 @@ def compensated_bundles(case: Case) -> Iterator[Values]:
                 j=j + 1,
                 w_1=after.weights[0],
                 w_j=after.weights[j],
+                p=floor_log2(divide(after.weights[0], after.weights[j])),
                 cost_B=before.cost(i, old),
                 rounded_B=after.cost(i, old),
                 made_up=after.cost(i, new),
@@ -82,6 +84,7 @@ CLAIM_12 = Statement(
             tied_to=rounded_costs,
         ),
         on_bundles("claim-12/full-bundles", "In I³ each bundle costs its weight.", printed=eq(cost_B, w_j)),
+        on_bundles("claim-12/bundle-weight", "That weight is w_1/2^p.", printed=eq(w_j, w_1 / 2**p)),
         on_bundles(
             "claim-12/loss",
             "What a bundle loses is a sum of terms w_1/2^q with q positive.",

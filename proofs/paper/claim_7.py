@@ -33,6 +33,7 @@ w_i, w_next = Var("w_i"), Var("w_next", "w_{i+1}")
 W_i, W_next = Var("W_i"), Var("W_next", "W_{i+1}")
 heavier = Var("heavier", "W_1 + … + W_{i−1}")
 block = Var("block", "the cost of the items L_i + 1 to L_i + n_i")
+block_item = Var("block_item", "the cost of the first of them, which is the largest")
 X_i, X_next, slack_i = Var("X_i"), Var("X_next", "X_{i+1}"), Var("slack_i", "X̄_i")
 count_next = integer("count_next", "|S^{i+1}_λ|")
 
@@ -94,6 +95,7 @@ def first_round_groups(case: Case) -> Iterator[Values]:
                 W_next=following.total_weight,
                 heavier=group.heavier_weight,
                 block=stars.between(group.cheap_after + 1, group.cheap_after + group.size),
+                block_item=stars.at(group.cheap_after + 1),
                 X_i=labels.lambda_cost(group.number),
                 X_next=labels.lambda_cost(following.number),
                 slack_i=labels.lambda_slack(group.number),
@@ -156,6 +158,9 @@ CLAIM_7 = Statement(
             facts=[L_i >= 0, n_i >= 1, L_next + 1 > 2 * (L_i + n_i)],
             printed=L_i + n_i < L_next + 1,
             tied_to=first_round_groups,
+        ),
+        on_groups(
+            "claim-7/gamma-item", "Each item of a γ block costs at most w_i.", printed=block_item <= w_i
         ),
         on_groups(
             "claim-7/gamma-block", "The γ block of a group costs at most its weight.", printed=block <= W_i

@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from tests import brute_force
 from wmms_ref import Instance
 from wmms_ref.deadline import Deadline
+from wmms_ref.methods.known_shares import KnownShares
 from wmms_ref.methods.local_search import LocalSearch
 from wmms_ref.methods.lp import least_alpha
 from wmms_ref.methods.picking_tuned import picking
 from wmms_ref.methods.rounding import rounded
-from wmms_ref.share.bounds import lower_bounds
 
 
 @settings(max_examples=40)
@@ -26,7 +26,7 @@ def test_it_closes_most_of_the_gap_that_rounding_leaves():
     rng = random.Random(1)
     weights = [rng.randint(1, 10) for _ in range(10)]
     instance = Instance(weights, [[rng.randint(1, 1000) for _ in range(300)] for _ in weights])
-    shares = lower_bounds(instance)
+    shares = KnownShares.from_formulas(instance).lower
     bracket = least_alpha(instance, shares, Fraction(1, 100), Deadline())
     search = LocalSearch(instance, shares, rounded(instance, bracket.solution), bracket.floor.prices)
     before = search.ratio

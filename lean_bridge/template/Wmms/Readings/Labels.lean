@@ -62,6 +62,8 @@ def W_i : ℝ := x.D.run.I.W x.grp
 def W_next : ℝ := x.D.run.I.W (x.grp + 1)
 def block : ℝ :=
   x.D.run.I.proxySum (x.D.r 1) (x.D.run.I.L x.grp + 1) (x.D.run.I.L x.grp + x.D.run.I.size x.grp) 0
+def w_i : ℝ := x.D.run.I.w x.grp
+def block_item : ℝ := x.D.run.I.proxy (x.D.r 1) (x.D.run.I.L x.grp + 1)
 def X_next : ℝ := x.D.X 1 (x.grp + 1)
 def slack_i : ℝ := x.D.slack 1 x.grp
 def count_next : ℤ := ((x.D.lambdas 1 (x.grp + 1)).card : ℤ)

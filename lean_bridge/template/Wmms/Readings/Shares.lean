@@ -111,6 +111,7 @@ namespace CompensatedBundle
 variable (x : CompensatedBundle)
 def w_1 : ℝ := x.R.I4.topWeight
 def w_j : ℝ := x.R.I4.weight x.j
+def p : ℤ := Int.log 2 (x.w_1 / x.w_j)
 def cost_B : ℝ := x.R.I3.value x.a (bundle (x.R.C x.a) x.j)
 def rounded_B : ℝ := x.R.roundedValue x.a x.j
 def made_up : ℝ := ∑ e ∈ x.R.added x.a x.j, x.R.amount e
