@@ -12,7 +12,7 @@ import json
 import re
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, partial
@@ -392,16 +392,21 @@ def _stuck_at(groups: list[Group], threshold: Rational) -> int | None:
 # What each kind of file claims
 
 
+def _fault(agents: Collection[str], chores: Collection[str], value: Any, place: str) -> str:
+    """What keeps the bundles from being a partition, if anything does."""
+    named = _typed(value, dict, place)
+    times = Counter(_typed(e, str, place) for bundle in named.values() for e in _typed(bundle, list, place))
+    faults = [f"there is no agent {agent!r}" for agent in named if agent not in agents]
+    faults += [f"there is no chore {chore!r}" for chore in times if chore not in chores]
+    faults += [f"{chore!r} is given {times[chore]} times" for chore in chores if times[chore] != 1]
+    return f" ({faults[0]})" if faults else ""
+
+
 def _bundles(case: _Case, value: Any, place: str) -> tuple[list[list[int]], str]:
-    """The chores of each agent, and what keeps them from being a partition, if anything does."""
-    named = {agent: _typed(chores, list, place) for agent, chores in _typed(value, dict, place).items()}
-    times = Counter(_typed(chore, str, place) for chores in named.values() for chore in chores)
-    faults = [f"there is no agent {agent!r}" for agent in named if agent not in case.agents]
-    faults += [f"there is no chore {chore!r}" for chore in times if chore not in case.chores]
-    faults += [f"{chore!r} is given {times[chore]} times" for chore in case.chores if times[chore] != 1]
-    if faults:
-        return [], f" ({faults[0]})"
-    return [[case.chores[chore] for chore in named.get(agent, [])] for agent in case.agents], ""
+    """The chores of each agent, or else the fault."""
+    if fault := _fault(case.agents, case.chores, value, place):
+        return [], fault
+    return [[case.chores[chore] for chore in value.get(agent, [])] for agent in case.agents], ""
 
 
 def _bounds(value: Any, place: str) -> tuple[Rational, Rational]:
@@ -535,6 +540,13 @@ def check(text: str | bytes, *, seconds: float = SECONDS, stop: Callable[[], boo
             claims += _witness_claims(_normalised(_groups(instance)), witness, case)
             report.unread += [key for key in witness if key not in _WITNESS_KEYS]
     except _OpenError as why:
+        if "bundles" in document and instance.keys() >= {"agents", "chores"}:  # This much needs no figures.
+            agents, chores = (
+                dict.fromkeys(_typed(name, str, key) for name in _typed(instance[key], list, key))
+                for key in ("agents", "chores")
+            )
+            if fault := _fault(agents, chores, document["bundles"], "bundles"):
+                return Report(refuted=[f"each chore goes to exactly one agent{fault}"])
         return Report(unconfirmed=[f"the file's figures hold: {why}"])
     except ValueError as error:  # Python's own limit on the digits of a number.
         raise MalformedError(str(error)) from None

@@ -140,6 +140,12 @@ def test_square_roots_and_vast_instances_are_left_open(examples):
     assert "too large" in check({**vast, "witness": {"target": "worst-ratio", "best_ratio": 1}}).reason
 
 
+def test_a_dropped_chore_is_rejected_even_with_square_roots():
+    certificate = allocate(Instance([1, sqrt(2)], [[1], [1]])).certificate()
+    report = check({**certificate, "bundles": {}})
+    assert (report.valid, "'e1' is given 0 times" in report.reason) == (False, True)
+
+
 @pytest.mark.parametrize(
     ("name", "threshold", "item", "valid"),
     [
