@@ -21,6 +21,7 @@ def run(settings: Settings) -> Iterator[Row]:
     yield _refutation("claim-8", None, 600, seeds)
     yield _worst(2, 3, 5)
     yield _worst(3, 5, 20)
+    yield _worst(4, 4, 30)
     yield from _at_threshold_2(3 if settings.quick else 20)
 
 
@@ -48,7 +49,7 @@ def _worst(agents: int, chores: int, seconds: int) -> Row:
     ratio, bound = result.ratio or 0, n_agents_bound(agents)
     return Row(
         f"`worst-ratio`, {agents} × {chores}, in {seconds} s",
-        f"within 1% of Theorem 5's {float(bound):.4f}",
+        f"at least 99% of Theorem 5's {float(bound):.4f}",
         f"{float(ratio):.4f}, {'above' if ratio > bound else 'not above'} the bound",
         ratio >= Fraction(99, 100) * bound,
     )

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wmms_ref import shares, sqrt
+from wmms_ref import Instance, load, shares, sqrt
 from wmms_ref.hard import LowerBound, linear_bound, n_agents_bound, n_agents_instance
 from wmms_ref.methods.optimal import best_ratio
 from wmms_ref.methods.two_agent import two_agent
@@ -54,6 +54,13 @@ def test_theorem_5s_instance_has_exactly_the_stated_best_ratio(n):
 
 def test_theorem_5_for_two_agents():
     assert best_ratio(n_agents_instance(2).listed()) == (1 + sqrt(3)) / 2
+
+
+def test_four_chores_beat_theorem_5_for_four_and_five_agents(examples):
+    four = load(examples / "four-agents.json")
+    five = Instance([*four.weights, 1], [*four.costs, [1] * 4])
+    for instance in (four, five):
+        assert brute_force.best_ratio(instance) == Fraction(149, 97) > n_agents_bound(instance.n)
 
 
 @given(st.fractions(1, 6, max_denominator=20) | st.sampled_from(BREAKPOINTS))
