@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from math import inf
+from time import monotonic
 
 from wmms_ref.deadline import Deadline
 from wmms_ref.errors import InputError
@@ -44,7 +45,11 @@ def _auto(instance: Instance, options: Options) -> Result:
 
 
 def _optimal(instance: Instance, options: Options) -> Result:
+    started = monotonic()
     known, start = KnownShares.from_formulas(instance), picking(instance)
+    # The searches read every cost before they can stop, which takes about as long as that did.
+    if options.deadline.remaining() < monotonic() - started:
+        return Result(start, known, finished=False)
     found = shares(instance, time_limit=options.deadline.remaining() / 2)
     owners, proved = optimal(instance, found, deadline=options.deadline, start=start)
     return Result(owners, known.tightened(found), optimal=proved, finished=proved)
