@@ -540,7 +540,8 @@ def check(text: str | bytes, *, seconds: float = SECONDS, stop: Callable[[], boo
             claims += _witness_claims(_normalised(_groups(instance)), witness, case)
             report.unread += [key for key in witness if key not in _WITNESS_KEYS]
     except _OpenError as why:
-        if "bundles" in document and instance.keys() >= {"agents", "chores"}:  # This much needs no figures.
+        # Whether the bundles are a partition needs only the names.
+        if "bundles" in document and None not in (instance.get("agents"), instance.get("chores")):
             agents, chores = (
                 dict.fromkeys(_typed(name, str, key) for name in _typed(instance[key], list, key))
                 for key in ("agents", "chores")

@@ -146,6 +146,12 @@ def test_a_dropped_chore_is_rejected_even_with_square_roots():
     assert (report.valid, "'e1' is given 0 times" in report.reason) == (False, True)
 
 
+def test_null_names_leave_a_file_with_square_roots_open():
+    certificate = allocate(Instance([1, sqrt(2)], [[1], [1]])).certificate()
+    certificate["instance"]["agents"] = None
+    assert check(certificate).valid is None
+
+
 @pytest.mark.parametrize(
     ("name", "threshold", "item", "valid"),
     [
