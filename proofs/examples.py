@@ -39,15 +39,15 @@ _CHOICES = 400
 def find_example(formulas: Sequence[Formula], seconds: float, *, small: bool) -> dict[str, Value] | None:
     """Values at which all the formulas are defined and true, or None if none were found in time."""
     whole = all_of(formulas)
+    free = variables(whole)
     # Many hypotheses hold when all is 1, or all is 0, and trying that is far quicker than asking.
     if not small and not any(isinstance(part, Element) for part in walk(whole)):
         for guess in (1, 0, 2):
-            if _holds(whole, same := {variable.name: guess for variable in variables(whole)}):
-                return dict(same)
+            same: dict[str, Value] = {variable.name: guess for variable in free}
+            if _holds(whole, same):
+                return same
     # A requirement that speaks of a sum's index is left to evaluation, which checks it term by term.
-    needs = [
-        need.formula for need in requirements(whole) if set(variables(need.formula)) <= set(variables(whole))
-    ]
+    needs = [need.formula for need in requirements(whole) if set(variables(need.formula)) <= set(free)]
     wanted, search = all_of([whole, *needs]), _Search(monotonic() + seconds)
     indices = index_variables(wanted)
     others = [variable for variable in variables(wanted) if variable.integer and variable not in indices]
@@ -56,7 +56,7 @@ def find_example(formulas: Sequence[Formula], seconds: float, *, small: bool) ->
         for integers, rest in search.choices(wanted, chosen, iter(range(_CHOICES))):
             values = search.values(rest, small=small)
             # In reading order, and with 0 for a variable that only an empty sum mentions.
-            complete = {variable.name: 0 for variable in variables(whole)} | integers | (values or {})
+            complete = {variable.name: 0 for variable in free} | integers | (values or {})
             if values is not None and _holds(whole, complete):
                 return complete
     return None

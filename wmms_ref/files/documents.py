@@ -11,6 +11,7 @@ from wmms_ref.files.messages import located, near_miss
 from wmms_ref.grouped import AnyInstance, Group, GroupedInstance
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import Number, exact_cost, exact_count, plain, shown
+from wmms_ref.share.integers import as_whole
 
 FORMAT = 1
 
@@ -47,8 +48,8 @@ def _grouped_document(instance: GroupedInstance) -> dict[str, Any]:
 
 
 def _written_row(row: Sequence[Number]) -> Sequence[object]:
-    if set(map(type, row)) == {int} and max(row) < _TOO_MANY_DIGITS:
-        return list(row)
+    if (whole := as_whole(row)) and max(whole) < _TOO_MANY_DIGITS:
+        return list(whole)
     return [_written(cost) for cost in row]
 
 
