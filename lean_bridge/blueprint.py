@@ -7,9 +7,9 @@ from lean_bridge.names import module_name
 from lean_bridge.obligations import Obligation
 from lean_bridge.sites import site_of
 from lean_bridge.templates import templates
-from proofs.backends.latex import latex
-from proofs.formula import parts, variables
-from proofs.steps import Statement, Step
+from proofs.engine.steps import Statement, Step
+from proofs.language.formula import parts, variables
+from proofs.language.latex import latex
 
 _ESCAPES = str.maketrans(
     {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}

@@ -6,11 +6,23 @@ from math import isqrt
 
 from lean_bridge.names import identifier
 from lean_bridge.printing import ATOMIC, Printer
-from proofs.backends.lowering import known, linear, lowered
-from proofs.backends.smtlib import script
-from proofs.backends.solvers import ask_z3
-from proofs.deciding import SECONDS
-from proofs.formula import Apply, Compare, Formula, Node, Num, Sum, Term, Var, children, term, variables
+from proofs.core.deciding import SECONDS
+from proofs.core.lowering import known, linear, lowered
+from proofs.core.smtlib import script
+from proofs.core.solvers import ask_z3
+from proofs.language.formula import (
+    Apply,
+    Compare,
+    Formula,
+    Node,
+    Num,
+    Sum,
+    Term,
+    Var,
+    children,
+    term,
+    variables,
+)
 
 _LEAN = Printer()
 _ROOT_UNIT = 10_000

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from lean_bridge.modules import path_of
 from lean_bridge.obligations import Obligation
-from proofs.steps import Statement
+from proofs.engine.steps import Statement
 
 
 def manifest(chapters: Mapping[Statement, Sequence[Obligation]]) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from lean_bridge.layout import comment, wrapped
 from lean_bridge.names import module_name
 from lean_bridge.obligations import Obligation
-from proofs.steps import Statement
+from proofs.engine.steps import Statement
 
 _NOT_COMPILED = "Not compiled: see README.md."
 _IMPORTS = ("Wmms.Limits", "Wmms.Readings", "Wmms.Statements", "Wmms.Witnesses")

@@ -12,8 +12,8 @@ from lean_bridge.sites import site_of
 from lean_bridge.templates import templates
 from lean_bridge.witnesses import Witnesses
 from proofs import Finding, StatementResult, StepResult, Verdict
-from proofs.formula import Tends, Var
-from proofs.steps import Step
+from proofs.engine.steps import Step
+from proofs.language.formula import Tends, Var
 
 _SOLVERS = re.compile(r", by (Z3|cvc5|SymPy)((, | and )(Z3|cvc5|SymPy))*")
 _INDUCTION = re.compile(r"with induction on (\w+) from (-?\d+)")

@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from lean_bridge.names import identifier
-from proofs.backends.lowering import known
-from proofs.formula import (
+from proofs.core.lowering import known
+from proofs.language.formula import (
     Apply,
     Compare,
     Connective,

@@ -8,7 +8,7 @@ from pkgutil import resolve_name
 
 from lean_bridge.printing import free_names
 from lean_bridge.templates import templates
-from proofs.steps import Reading, Step
+from proofs.engine.steps import Reading, Step
 
 _SITE = re.compile(r"((?:Reading: `[\w.]+`\s)+)-/\nstructure (\w+) where\n(.*?)\nend \2\n", re.DOTALL)
 _INSTANCE_OF = {"Run": ".I", "Delegation": ".run.I", "Reduction": ".I", "Instance": ""}

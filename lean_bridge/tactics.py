@@ -11,7 +11,8 @@ from typing import cast
 from lean_bridge.facts import facts, follows, subterms
 from lean_bridge.names import identifier
 from lean_bridge.printing import IMPLIES, WHOLE, Printer, type_of
-from proofs.formula import (
+from proofs.engine.steps import Step
+from proofs.language.formula import (
     Apply,
     Compare,
     Formula,
@@ -28,7 +29,6 @@ from proofs.formula import (
     variables,
     walk,
 )
-from proofs.steps import Step
 
 _LEAN = Printer()
 _ARITH = "(by wmms_arith)"

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from lean_bridge.printing import Printer
 from lean_bridge.sites import Site
-from proofs.formula import term
+from proofs.language.formula import term
 from wmms_ref.grouped import AnyInstance, as_grouped
 from wmms_ref.numbers import Number, total
 from wmms_ref.trace import canonical_form

@@ -1,12 +1,12 @@
 """What the paper claims, and how each claim is checked."""
 
 from proofs.auditing import audit
+from proofs.core.verdicts import Finding, Verdict
+from proofs.engine.results import Audit, StatementResult, StepResult
 from proofs.proving import prove
-from proofs.results import Audit, StatementResult, StepResult
-from proofs.searching.conjectures import ConjectureError
 from proofs.searching.results import SearchResult
 from proofs.searching.running import search
-from proofs.verdicts import Finding, Verdict
+from proofs.searching.sought.conjectures import ConjectureError
 
 __all__ = [
     "Audit",

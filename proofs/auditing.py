@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from proofs import catalogue
-from proofs.kernel import find_coqc, with_kernel
-from proofs.results import Audit, StatementResult, StepResult
-from proofs.scheduling import Progress, findings
-from proofs.steps import Statement, Step
-from proofs.verdicts import Finding, Verdict
+from proofs.coq.kernel import find_coqc, with_kernel
+from proofs.core.verdicts import Finding, Verdict
+from proofs.engine.results import Audit, StatementResult, StepResult
+from proofs.engine.scheduling import Progress, findings
+from proofs.engine.steps import Statement, Step
 from wmms_ref.greedy import PAPER_THRESHOLD, exact_threshold
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.numbers import Rational, exact_count

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 
 from proofs.beyond import BEYOND
+from proofs.engine.steps import Statement, Step
 from proofs.paper import PAPER
-from proofs.steps import Statement, Step
 from wmms_ref.errors import InputError
 from wmms_ref.numbers import shown
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from proofs.deciding import decide
-from proofs.formula import Connective, Formula, parts, variables
-from proofs.parser import parse
-from proofs.verdicts import Finding
+from proofs.core.deciding import decide
+from proofs.core.verdicts import Finding
+from proofs.language.formula import Connective, Formula, parts, variables
+from proofs.language.parser import parse
 from wmms_ref.errors import InputError
 from wmms_ref.numbers import shown
 

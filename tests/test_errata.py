@@ -4,8 +4,8 @@ import textwrap
 from pathlib import Path
 
 from proofs import Verdict, audit
-from proofs.backends.text import text
-from proofs.testing import size_in_words
+from proofs.engine.trials import size_in_words
+from proofs.language.text import text
 from wmms_cli.findings import legend
 
 PAGE = Path(__file__).parent.parent / "docs" / "errata.md"

@@ -6,7 +6,7 @@ from rich.table import Table
 from rich.text import Text
 
 from proofs import Audit, Finding, StatementResult, StepResult, Verdict
-from proofs.backends.text import text
+from proofs.language.text import text
 from wmms_cli.findings import evidence, legend, proof_summary, tally, verdicts
 from wmms_cli.output import console, table
 from wmms_ref.files import instance_document, json_text

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 
 from proofs import Audit, Finding, StatementResult, StepResult, Verdict
 from proofs.auditing import CASES
-from proofs.backends.text import text
-from proofs.formula import variables
-from proofs.results import ProofStatus
-from proofs.steps import Step
+from proofs.engine.results import ProofStatus
+from proofs.engine.steps import Step
+from proofs.language.formula import variables
+from proofs.language.text import text
 from wmms_ref.files import instance_document
 
 

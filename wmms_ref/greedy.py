@@ -4,7 +4,7 @@ from wmms_ref.grouped import AnyInstance, GroupedInstance, as_grouped
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import Number, Rational, exact_rational, exact_weight
 from wmms_ref.run import Run, Stretch, joined
-from wmms_ref.runs import Runs
+from wmms_ref.run_length import Runs
 
 __all__ = ["algorithm_1"]
 

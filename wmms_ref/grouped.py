@@ -12,7 +12,7 @@ from wmms_ref import limits
 from wmms_ref.errors import InputError
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import Number, exact_cost, exact_count, exact_weight, require_one_root, shown
-from wmms_ref.runs import Runs
+from wmms_ref.run_length import Runs
 
 
 @dataclass(frozen=True, init=False)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from wmms_ref.grouped import GroupedInstance
 from wmms_ref.instance import Owners
 from wmms_ref.numbers import Number, Rational, total
-from wmms_ref.runs import Runs
+from wmms_ref.run_length import Runs
 
 __all__ = ["Run", "Stretch"]
 

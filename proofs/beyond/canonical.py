@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL, GENERAL, LOWER_BOUND
-from proofs.formula import Var, eq, integer
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, integer
 from proofs.paper.claim_2 import before, p, q, v
 from proofs.paper.theorem_3 import m, outcome, placed, ratio, whole_method, worst
-from proofs.steps import Statement, Step, reading
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL, GENERAL, LOWER_BOUND
 from wmms_ref.canonical import why_not_canonical, with_sorted_rows
 from wmms_ref.grouped import as_grouped
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL
-from proofs.formula import Var, eq, implies, integer, maximum
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, implies, integer, maximum
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL
 from wmms_ref.canonical import weight_at_least
 from wmms_ref.greedy import algorithm_1
 from wmms_ref.numbers import total

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 from math import floor
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import GENERAL
-from proofs.formula import Var, eq, integer
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, integer
+from proofs.readings.cases import Case
+from proofs.readings.families import GENERAL
 from wmms_ref.methods.picking import Line, picking
 from wmms_ref.numbers import total
 from wmms_ref.share import bounds

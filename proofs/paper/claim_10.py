@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import GENERAL
-from proofs.formula import Var, eq
-from proofs.paper import reduced
-from proofs.paper.reduced import W, alpha, cost_1, cost_2, share_1, share_2, total_2, w_i, w_j
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq
+from proofs.readings import reduced
+from proofs.readings.cases import Case
+from proofs.readings.families import GENERAL
+from proofs.readings.reduced import W, alpha, cost_1, cost_2, share_1, share_2, total_2, w_i, w_j
 from wmms_ref.instance import bundles_of
 
 cost_B, pad = Var("cost_B", "v_i(B^i_j)"), Var("pad", "v'_i(e^i_j)")

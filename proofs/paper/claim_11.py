@@ -3,11 +3,11 @@
 from fractions import Fraction
 from functools import partial
 
-from proofs.formula import Var, all_of, eq, iff
-from proofs.paper import reduced
-from proofs.paper.reduced import alpha, cost_2, cost_3, share_2, share_3, total_2
-from proofs.paper.symbolic import wmms
-from proofs.steps import Statement, Step
+from proofs.engine.steps import Statement, Step
+from proofs.language.formula import Var, all_of, eq, iff
+from proofs.readings import reduced
+from proofs.readings.reduced import alpha, cost_2, cost_3, share_2, share_3, total_2
+from proofs.readings.symbolic import wmms
 
 WHERE = "Appendix A.1, from I² to I³"
 step = partial(Step, where=WHERE)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import GENERAL
-from proofs.formula import Var, eq, integer
-from proofs.paper import reduced
-from proofs.paper.reduced import alpha, cost_3, cost_4, share_3, share_4, total_3, total_4
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, integer
+from proofs.readings import reduced
+from proofs.readings.cases import Case
+from proofs.readings.families import GENERAL
+from proofs.readings.reduced import alpha, cost_3, cost_4, share_3, share_4, total_3, total_4
 from wmms_ref.instance import bundles_of
 from wmms_ref.numbers import divide, floor_log2
 

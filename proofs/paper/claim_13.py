@@ -3,11 +3,11 @@
 from fractions import Fraction
 from functools import partial
 
-from proofs.formula import Var, all_of, eq, integer
-from proofs.paper.five_groups import FIVE, PARTS, beta_of, five_groups, good_allocation
-from proofs.paper.hard_instance import LARGE_K, Delta, best_fractional, epsilon, k
-from proofs.paper.symbolic import HALF
-from proofs.steps import Erratum, Statement, Step
+from proofs.engine.steps import Erratum, Statement, Step
+from proofs.language.formula import Var, all_of, eq, integer
+from proofs.readings.five_groups import FIVE, PARTS, beta_of, five_groups, good_allocation
+from proofs.readings.hard_instance import LARGE_K, Delta, best_fractional, epsilon, k
+from proofs.readings.symbolic import HALF
 from wmms_ref.hard.lower_bound import ItemType
 
 p = integer("p", "a group")

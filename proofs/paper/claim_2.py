@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL
-from proofs.formula import Var, eq, integer
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, integer
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL
 from wmms_ref.numbers import Number, divide, floor_log2
 
 w_i, load = Var("w_i"), Var("load", "the agent's cost for her bundle")

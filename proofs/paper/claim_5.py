@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL
-from proofs.formula import Var, eq, integer
-from proofs.paper.prefix import EVERY_PREFIX, Y, f_t, h, p, paid, prefixes, proxies, spans, t, weight
-from proofs.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, integer
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL
+from proofs.readings.prefix import EVERY_PREFIX, Y, f_t, h, p, paid, prefixes, proxies, spans, t, weight
 
 span_paid = Var("span_paid", "the social cost of the items in the i-th delegate's span")
 span_cost = Var("span_cost", "her own cost for them")

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL
-from proofs.formula import Element, Sum, Term, Var, eq, integer, maximum, term
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Element, Sum, Term, Var, eq, integer, maximum, term
 from proofs.paper.first_delegate import FIRST_IS_DELEGATE, assumes_first_delegate
-from proofs.steps import Erratum, Statement, Step, reading
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL
 from wmms_ref.analysis import Label, labelling, proxy_cost, proxy_estimate
 from wmms_ref.numbers import total
 

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from proofs.formula import Var, eq, integer
-from proofs.paper import rounds
+from proofs.engine.steps import Erratum, Statement, Step
+from proofs.language.formula import Var, eq, integer
 from proofs.paper.first_delegate import FIRST_IS_DELEGATE, assumes_first_delegate
-from proofs.steps import Erratum, Statement, Step
+from proofs.readings import rounds
 
 i, j, s, t, r_t = integer("i"), integer("j"), integer("s"), integer("t"), integer("r_t")
 r_i, r_next = integer("r_i"), integer("r_next", "r_{i+1}")

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import GENERAL
-from proofs.formula import Var, all_of, eq, integer
-from proofs.paper.symbolic import wmms
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, all_of, eq, integer
+from proofs.readings.cases import Case
+from proofs.readings.families import GENERAL
+from proofs.readings.symbolic import wmms
 from wmms_ref.instance import bundles_of
 from wmms_ref.numbers import floor_log2
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import EXAMPLE, GENERAL
-from proofs.formula import Formula, Tends, Term, Var, all_of, eq, minimum, term
-from proofs.paper.symbolic import HALF, allocations, unfairness, wmms
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Formula, Tends, Term, Var, all_of, eq, minimum, term
+from proofs.readings.cases import Case
+from proofs.readings.families import EXAMPLE, GENERAL
+from proofs.readings.symbolic import HALF, allocations, unfairness, wmms
 from wmms_ref.instance import Owners, bundles_of
 from wmms_ref.numbers import total
 

@@ -6,12 +6,12 @@ from functools import partial
 from itertools import product
 from random import Random
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import LOWER_BOUND
-from proofs.formula import Formula, Term, Var, all_of, eq, implies, minimum
-from proofs.paper.hard_instance import epsilon, hard, w_i
-from proofs.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Formula, Term, Var, all_of, eq, implies, minimum
+from proofs.readings.cases import Case
+from proofs.readings.families import LOWER_BOUND
+from proofs.readings.hard_instance import epsilon, hard, w_i
 from wmms_ref.hard import Fractional
 from wmms_ref.hard.lower_bound import ItemType
 

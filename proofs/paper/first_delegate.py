@@ -4,8 +4,8 @@ X_i is introduced for i > r_1 and then used for every i > 1. It is read here as 
 cost w_i, for every i.
 """
 
-from proofs.formula import Formula, eq, integer
-from proofs.steps import Erratum
+from proofs.engine.steps import Erratum
+from proofs.language.formula import Formula, eq, integer
 
 r_1 = integer("r_1")
 FIRST_IS_DELEGATE = eq(r_1, 1)

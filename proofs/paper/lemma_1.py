@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL
-from proofs.formula import eq, integer
-from proofs.paper.prefix import Y, excess, paid, prefixes, proxies, staying, weight
-from proofs.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import eq, integer
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL
+from proofs.readings.prefix import Y, excess, paid, prefixes, proxies, staying, weight
 
 m = integer("m", "the number of items")
 covered = integer("covered", "how many items lie in the window of some delegate")

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import LOWER_BOUND
-from proofs.formula import Sum, Var, eq, integer, term
-from proofs.paper.hard_instance import LARGE_K, Delta, W_i, hard, i, j, k, levels, m_i, n_i, size_B, w_i
-from proofs.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Sum, Var, eq, integer, term
+from proofs.readings.cases import Case
+from proofs.readings.families import LOWER_BOUND
+from proofs.readings.hard_instance import LARGE_K, Delta, W_i, hard, i, j, k, levels, m_i, n_i, size_B, w_i
 from wmms_ref.hard.lower_bound import ItemType
 
 earlier, heavier = Var("earlier", "m_1 + … + m_{i−1}"), Var("heavier", "W_1 + … + W_{i−1}")

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case, exact_shares
-from proofs.families import TWO_AGENTS
-from proofs.formula import Formula, If, Like, Term, Var, all_of, eq, minimum, term
-from proofs.paper.symbolic import GOLDEN, HALF, SILVER, WORST, bundle_cost, curve, unfairness, wmms
-from proofs.steps import Reading, Statement, Step
+from proofs.engine.steps import Reading, Statement, Step
+from proofs.language.exact import Values
+from proofs.language.formula import Formula, If, Like, Term, Var, all_of, eq, minimum, term
+from proofs.readings.cases import Case, exact_shares
+from proofs.readings.families import TWO_AGENTS
+from proofs.readings.symbolic import GOLDEN, HALF, SILVER, WORST, bundle_cost, curve, unfairness, wmms
 from wmms_ref import Instance
 from wmms_ref.numbers import Number
 from wmms_ref.two_agents import first_hard_instance, second_hard_instance

@@ -5,12 +5,12 @@ from fractions import Fraction
 from functools import partial
 from itertools import product
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import GENERAL
-from proofs.formula import Like, Term, Var, added, all_of, any_of, eq, iff, maximum, substitute
-from proofs.paper.symbolic import HALF, allocations, bundle_cost, curve, curve_pieces, wmms
-from proofs.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Like, Term, Var, added, all_of, any_of, eq, iff, maximum, substitute
+from proofs.readings.cases import Case
+from proofs.readings.families import GENERAL
+from proofs.readings.symbolic import HALF, allocations, bundle_cost, curve, curve_pieces, wmms
 from wmms_ref.methods.optimal import worst_ratio
 from wmms_ref.methods.two_agent import two_agent
 from wmms_ref.numbers import divide

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
-from proofs.backends.exact import Values
-from proofs.cases import Case, best_allocation
-from proofs.families import GENERAL
-from proofs.formula import Var, eq, integer
-from proofs.paper import reduced
-from proofs.paper.reduced import (
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, integer
+from proofs.readings import reduced
+from proofs.readings.cases import Case, best_allocation
+from proofs.readings.families import GENERAL
+from proofs.readings.reduced import (
     W,
     alpha,
     cost_1,
@@ -24,7 +25,6 @@ from proofs.paper.reduced import (
     total_3,
     w_i,
 )
-from proofs.steps import Erratum, Statement, Step, reading
 from wmms_ref.greedy import algorithm_1
 from wmms_ref.numbers import divide, floor_log2, total
 

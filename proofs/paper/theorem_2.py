@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case, exact_shares
-from proofs.families import GENERAL
-from proofs.formula import Var, eq
-from proofs.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq
+from proofs.readings.cases import Case, exact_shares
+from proofs.readings.families import GENERAL
 from wmms_ref import Instance, allocate
 from wmms_ref.instance import bundles_of
 from wmms_ref.methods import program

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL, GENERAL
-from proofs.formula import Var, eq, integer, term
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, eq, integer, term
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL, GENERAL
 from wmms_ref.greedy import algorithm_1
 from wmms_ref.methods.optimal import worst_ratio
 from wmms_ref.numbers import divide

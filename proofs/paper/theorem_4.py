@@ -3,12 +3,12 @@
 from fractions import Fraction
 from functools import partial
 
-from proofs.formula import Element, Sum, Var, all_of, eq, term
+from proofs.engine.steps import Erratum, Statement, Step
+from proofs.language.formula import Element, Sum, Var, all_of, eq, term
 from proofs.paper.claim_13 import beta, beta_before, n_next, p
-from proofs.paper.five_groups import FIVE, NEARLY_TWO, beta_of, five_groups, good_allocation, ratio_of
-from proofs.paper.hard_instance import LARGE_K, Delta, best_fractional, epsilon, i, k
-from proofs.paper.symbolic import HALF
-from proofs.steps import Erratum, Statement, Step
+from proofs.readings.five_groups import FIVE, NEARLY_TWO, beta_of, five_groups, good_allocation, ratio_of
+from proofs.readings.hard_instance import LARGE_K, Delta, best_fractional, epsilon, i, k
+from proofs.readings.symbolic import HALF
 
 optimum = Var("optimum", "the least ratio of a fractional allocation that gives nobody an item of cost 2w_i")
 alpha_p, c = Var("alpha_p", "the ratio of G_p"), Var("c")

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import N_AGENTS
-from proofs.formula import Like, Tends, Term, Var, all_of, eq, integer, sqrt, term
-from proofs.paper.symbolic import GOLDEN, rounds_to
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Like, Tends, Term, Var, all_of, eq, integer, sqrt, term
+from proofs.readings.cases import Case
+from proofs.readings.families import N_AGENTS
+from proofs.readings.symbolic import GOLDEN, rounds_to
 from wmms_ref.hard import n_agents_bound
 
 n, alpha = integer("n"), Var("alpha")

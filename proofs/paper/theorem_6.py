@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import TWO_AGENTS
-from proofs.formula import Var, all_of, eq, sqrt, substitute
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, all_of, eq, sqrt, substitute
 from proofs.paper.lemma_3 import FIRST, PROPORTIONAL, SECOND, alpha
 from proofs.paper.lemma_4 import method, x
-from proofs.paper.symbolic import GOLDEN, SILVER, WORST, curve, curve_pieces
-from proofs.steps import Statement, Step, reading
+from proofs.readings.cases import Case
+from proofs.readings.families import TWO_AGENTS
+from proofs.readings.symbolic import GOLDEN, SILVER, WORST, curve, curve_pieces
 from wmms_ref import two_agents
 
 best, f = Var("best", "the least ratio of any allocation"), Var("f", "f(α), as the library computes it")

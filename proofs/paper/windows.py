@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from proofs.backends.exact import Values
-from proofs.cases import Case
-from proofs.families import CANONICAL
-from proofs.formula import Var, integer
-from proofs.steps import Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
+from proofs.language.formula import Var, integer
+from proofs.readings.cases import Case
+from proofs.readings.families import CANONICAL
 
 v_1, v_2 = Var("v_1", "v_{i_1}(e_h)"), Var("v_2", "v_{i_2}(e_h)")
 d_i, d_j, f_i, f_j = (integer(f"{x}_{i}", f"{x}_{{r_{i}}}") for x in "df" for i in "ij")

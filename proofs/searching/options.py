@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from proofs import catalogue
-from proofs.searching.claims import is_searchable
-from proofs.searching.conjectures import Code, Function
-from proofs.searching.engines import ENGINES
-from proofs.searching.questions import FAMILIES, WORST_RATIO, Question
-from proofs.searching.spaces import Size
+from proofs.searching.campaigns.request import FAMILIES, WORST_RATIO, Question
+from proofs.searching.choosing.engines import ENGINES
+from proofs.searching.choosing.spaces import Size
+from proofs.searching.sought.claims import is_searchable
+from proofs.searching.sought.conjectures import Code, Function
 from wmms_ref import GroupedInstance, InputError, Instance, limits
 from wmms_ref.greedy import exact_threshold
 from wmms_ref.grouped import AnyInstance

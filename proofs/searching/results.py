@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from proofs.verdicts import Finding, Verdict
+from proofs.core.verdicts import Finding, Verdict
 from wmms_ref.errors import InputError
 from wmms_ref.files import instance_document, json_text, write_atomically
 from wmms_ref.files.disk import AnyPath

@@ -7,19 +7,19 @@ from math import inf
 from pathlib import Path
 
 from proofs.auditing import check_steps
-from proofs.results import Audit
-from proofs.scheduling import Progress
-from proofs.searching.campaign import Campaign
-from proofs.searching.claims import is_searchable
-from proofs.searching.conclusion import Conclusion
-from proofs.searching.conjectures import Function
-from proofs.searching.crew import LocalPool, Pool
-from proofs.searching.ledger import Ledger
+from proofs.core.verdicts import Finding, Verdict, weakest
+from proofs.engine.results import Audit
+from proofs.engine.scheduling import Progress
+from proofs.searching.campaigns.batches import Campaign
+from proofs.searching.campaigns.conclusion import Conclusion
+from proofs.searching.campaigns.processes import LocalPool, Pool
+from proofs.searching.campaigns.request import WORST_RATIO, Question
+from proofs.searching.campaigns.saved_state import Ledger
+from proofs.searching.choosing.spaces import Size
 from proofs.searching.options import has_cases, question_for
-from proofs.searching.questions import WORST_RATIO, Question
 from proofs.searching.results import SearchResult
-from proofs.searching.spaces import Size
-from proofs.verdicts import Finding, Verdict, weakest
+from proofs.searching.sought.claims import is_searchable
+from proofs.searching.sought.conjectures import Function
 from wmms_ref import InputError, limits
 from wmms_ref.deadline import Deadline
 from wmms_ref.files.disk import AnyPath
@@ -103,7 +103,7 @@ def search(
         local = stack.enter_context(closing(LocalPool(workers, case_seconds)))
         pool: Pool = local
         if scheduler is not None:
-            from proofs.searching.cluster import DaskPool
+            from proofs.searching.campaigns.cluster import DaskPool
 
             pool = stack.enter_context(closing(DaskPool(scheduler, case_seconds)))
         campaign.run(pool, deadline, case_seconds + _GRACE_SECONDS, tick)

@@ -5,7 +5,7 @@ from functools import reduce
 
 import z3
 
-from proofs.formula import Apply, Compare, Connective, Element, If, Num, Sum, Tends, Var
+from proofs.language.formula import Apply, Compare, Connective, Element, If, Num, Sum, Tends, Var
 from tests.lean_bridge.lean_types import INT, NAT, REAL, spine
 
 R, Z = z3.RealSort(), z3.IntSort()

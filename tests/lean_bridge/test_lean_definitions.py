@@ -7,10 +7,10 @@ from itertools import accumulate, product
 import pytest
 
 from lean_bridge.sites import site_of
-from proofs.backends.exact import evaluate
-from proofs.cases import Case
 from proofs.catalogue import STEPS
-from proofs.formula import variables
+from proofs.language.exact import evaluate
+from proofs.language.formula import variables
+from proofs.readings.cases import Case
 from tests.lean_bridge.lean_types import NAT
 from tests.lean_bridge.lean_values import Evaluator, Record
 from wmms_ref import Instance, load, shares

@@ -15,10 +15,10 @@ from lean_bridge import project
 from lean_bridge.printing import Printer
 from lean_bridge.sites import site_of
 from lean_bridge.templates import templates
-from proofs.backends.exact import evaluate
 from proofs.catalogue import STATEMENTS, STEPS
-from proofs.formula import Tends, Var, integer, minimum, sqrt, variables
-from proofs.steps import Reading
+from proofs.engine.steps import Reading
+from proofs.language.exact import evaluate
+from proofs.language.formula import Tends, Var, integer, minimum, sqrt, variables
 from tests.lean_bridge.lean_meaning import equivalent, of_formula, of_lean
 from tests.lean_bridge.lean_project import Project
 from tests.lean_bridge.lean_syntax import LeanError, parse, without_comments

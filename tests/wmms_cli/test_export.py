@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from proofs.exports import coq, smt2
+from proofs.coq import export as coq
+from proofs.engine import smt2
 from wmms_cli.commands import export
 from wmms_cli.exporting import write_export
 from wmms_ref import InputError
@@ -130,7 +131,7 @@ def test_a_file_for_a_folder_is_refused_before_the_audit(wmms, tmp_path, monkeyp
 def test_another_process_gives_the_same_text(full_audit):
     ids = ["theorem-5", "property-2"]
     script = (
-        "import json, proofs; from proofs.exports import coq, smt2;"
+        "import json, proofs; from proofs.coq import export as coq; from proofs.engine import smt2;"
         f"audit = proofs.audit({ids}, cases=0); print(json.dumps([coq.project(audit), smt2.project(audit)]))"
     )
     environment = {**os.environ, "PYTHONHASHSEED": "1"}

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from wmms_ref import Group, GroupedInstance, InputError, Instance, TooLargeError, sqrt
 from wmms_ref.grouped import as_grouped
-from wmms_ref.runs import Runs
+from wmms_ref.run_length import Runs
 
 
 def test_lists_arrays_and_dicts_give_one_instance():

@@ -7,7 +7,7 @@ import typer
 
 from proofs import Verdict, catalogue
 from proofs.auditing import CASES
-from proofs.steps import Step
+from proofs.engine.steps import Step
 from wmms_cli.audit_options import Cases, InstanceFile, Kernel, Seed, run_audit
 from wmms_cli.audit_view import show_audit
 from wmms_cli.findings import audit_document

@@ -7,7 +7,7 @@ import typer
 
 from proofs import StatementResult, StepResult, catalogue
 from proofs.auditing import CASES, check_steps, settings_for
-from proofs.steps import Step
+from proofs.engine.steps import Step
 from wmms_cli.audit_options import Cases, InstanceFile, Seed, run_audit
 from wmms_cli.audit_view import show_result
 from wmms_cli.findings import replay_command, statement_document, step_document

@@ -8,7 +8,8 @@ from typing import Annotated
 import typer
 
 from proofs import Audit
-from proofs.exports import coq, smt2
+from proofs.coq import export as coq
+from proofs.engine import smt2
 from wmms_cli.audit_options import run_audit
 from wmms_cli.exporting import check_folder, write_export
 from wmms_cli.output import Exit, JsonFlag, console, print_json

@@ -7,10 +7,10 @@ from typing import Annotated
 import typer
 
 from proofs import SearchResult, Verdict, search
-from proofs.searching.questions import WORST_RATIO
+from proofs.searching.campaigns.request import WORST_RATIO
 from proofs.searching.results import witness_path
 from proofs.searching.running import CASE_SECONDS
-from proofs.searching.worst import Bound, lower_bound, upper_bound
+from proofs.searching.sought.worst_ratio import Bound, lower_bound, upper_bound
 from wmms_cli.audit_view import show_lines
 from wmms_cli.findings import finding_document
 from wmms_cli.output import Exit, JsonFlag, print_json, progress_bar

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from proofs import Audit, StatementResult, StepResult, Verdict, catalogue
-from proofs.kernel import covers
-from proofs.results import ProofStatus
+from proofs.coq.kernel import covers
+from proofs.engine.results import ProofStatus
 from wmms_ref.greedy import PAPER_THRESHOLD
 
 MEANINGS = {

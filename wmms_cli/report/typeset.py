@@ -9,12 +9,12 @@ from html import escape
 from latex2mathml.converter import convert
 from markupsafe import Markup
 
-from proofs.backends.exact import Value
-from proofs.backends.latex import latex, symbol
-from proofs.backends.text import text
-from proofs.formula import Compare, Formula, Node, parts, variables, walk
-from proofs.steps import Step
-from proofs.verdicts import Sides
+from proofs.core.verdicts import Sides
+from proofs.engine.steps import Step
+from proofs.language.exact import Value
+from proofs.language.formula import Compare, Formula, Node, parts, variables, walk
+from proofs.language.latex import latex, symbol
+from proofs.language.text import text
 
 _SCRIPT = re.compile(r"([_^])(?:\{((?:[^{}]|\{[^{}]*\})*)\}|\(([^()]*)\)|([0-9]+|[^\W_]))")
 _LETTER = re.compile(r"(?<![A-Za-z’])(?<!Appendix )(?:[b-zB-Z](?![A-Za-z])|[aA](?=<su))")

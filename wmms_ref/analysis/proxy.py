@@ -3,7 +3,7 @@
 from wmms_ref.analysis.delegates import Delegation
 from wmms_ref.analysis.timeline import Timeline
 from wmms_ref.numbers import Number, total
-from wmms_ref.runs import Runs
+from wmms_ref.run_length import Runs
 
 
 def proxy_cost(timeline: Timeline, i: int) -> Runs:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from wmms_ref.numbers import Number, total
 from wmms_ref.run import Run
-from wmms_ref.runs import Runs
+from wmms_ref.run_length import Runs
 
 
 @dataclass(frozen=True)

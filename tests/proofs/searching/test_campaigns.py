@@ -158,6 +158,6 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_result(conjecture, tmp_pat
 
 def test_a_scheduler_that_does_not_answer(monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("proofs.searching.cluster.CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr("proofs.searching.campaigns.cluster.CONNECT_SECONDS", 0.2)
     with pytest.raises(InputError, match="no Dask scheduler answers"):
         search("theorem-3", scheduler=f"tcp://127.0.0.1:{free_port()}")

@@ -9,20 +9,20 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from proofs import Verdict, catalogue
-from proofs.backends.exact import evaluate
-from proofs.cases import Case
-from proofs.formula import Var, eq, implies
-from proofs.searching.canonical import Canonical
-from proofs.searching.claims import Claims, is_searchable
-from proofs.searching.jobs import Batch, Desk, Tally
-from proofs.searching.listed import Grouped, Listed
-from proofs.searching.margins import margin_of
-from proofs.searching.questions import Question
-from proofs.searching.shrinking import Shrinker
-from proofs.searching.spaces import Size
-from proofs.searching.targets import Outcome
-from proofs.searching.worst import Proportional
-from proofs.testing import Trial
+from proofs.engine.trials import Trial
+from proofs.language.exact import evaluate
+from proofs.language.formula import Var, eq, implies
+from proofs.readings.cases import Case
+from proofs.searching.campaigns.jobs import Batch, Desk, Tally
+from proofs.searching.campaigns.request import Question
+from proofs.searching.choosing.canonical import Canonical
+from proofs.searching.choosing.listed import Grouped, Listed
+from proofs.searching.choosing.shrinking import Shrinker
+from proofs.searching.choosing.spaces import Size
+from proofs.searching.choosing.target import Outcome
+from proofs.searching.sought.claims import Claims, is_searchable
+from proofs.searching.sought.margins import margin_of
+from proofs.searching.sought.worst_ratio import Proportional
 from tests import brute_force
 from wmms_ref import Instance, load, sqrt
 from wmms_ref.canonical import why_not_canonical

@@ -70,7 +70,7 @@ def count_next : ℤ := ((x.D.lambdas 1 (x.grp + 1)).card : ℤ)
 end FirstRoundGroup
 
 /-- The labels after a round from 2 to `t - 1`.
-Reading: `proofs.paper.rounds.later_rounds` -/
+Reading: `proofs.readings.rounds.later_rounds` -/
 structure LaterRound where
   D : Delegation
   index : ℕ
@@ -114,7 +114,7 @@ def r_next : ℤ := (x.D.r (x.index + 1) : ℤ)
 end LaterRound
 
 /-- A group, after such a round.
-Reading: `proofs.paper.rounds.levels` -/
+Reading: `proofs.readings.rounds.levels` -/
 structure RoundLevel where
   D : Delegation
   index : ℕ
@@ -141,7 +141,7 @@ def block_cost : ℝ :=
 end RoundLevel
 
 /-- Such a round `i`, with `j = i - 1`.
-Reading: `proofs.paper.rounds.handovers` -/
+Reading: `proofs.readings.rounds.handovers` -/
 structure RoundHandover where
   D : Delegation
   index : ℕ
@@ -158,7 +158,7 @@ def early : ℝ :=
 end RoundHandover
 
 /-- The first λ item of a group's weight, if it dates from an earlier round.
-Reading: `proofs.paper.rounds.first_matches` -/
+Reading: `proofs.readings.rounds.first_matches` -/
 structure FirstMatch where
   D : Delegation
   index : ℕ

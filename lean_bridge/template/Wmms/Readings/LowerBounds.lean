@@ -11,7 +11,7 @@ open scoped Classical
 namespace Wmms
 
 /-- A group from 2 to `k`.
-Reading: `proofs.paper.hard_instance.levels` -/
+Reading: `proofs.readings.hard_instance.levels` -/
 structure HardLevel where
   H : Hard
   grp : ℕ
@@ -72,7 +72,7 @@ def left_over : ℤ :=
 end HardPartition
 
 /-- A group, in the best admissible fractional allocation.
-Reading: `proofs.paper.hard_instance.best_fractional` -/
+Reading: `proofs.readings.hard_instance.best_fractional` -/
 structure BestFractional where
   H : Hard
   X : Fin H.n → Fin H.m → ℝ

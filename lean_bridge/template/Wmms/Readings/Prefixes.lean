@@ -27,7 +27,7 @@ def f_j : ℤ := (x.D.run.f (x.D.r x.later) : ℤ)
 end DelegatePair
 
 /-- The prefix before an item.
-Reading: `proofs.paper.prefix.prefixes` -/
+Reading: `proofs.readings.prefix.prefixes` -/
 structure Before where
   D : Delegation
   valid : D.Audited ∧ D.h ≤ D.run.m

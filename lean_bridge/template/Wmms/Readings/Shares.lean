@@ -50,7 +50,7 @@ def level : ℝ := x.I.roundWeights.unfairness x.a x.B
 end RoundedWeight
 
 /-- An agent, at each stage of the reduction.
-Reading: `proofs.paper.reduced.agents`
+Reading: `proofs.readings.reduced.agents`
 Reading: `proofs.paper.theorem_1.stages` -/
 structure ReducedAgent where
   R : Reduction
@@ -76,7 +76,7 @@ def p : ℤ := Int.log 2 (x.w_1 / x.w_i)
 end ReducedAgent
 
 /-- An agent, any set of item numbers, and any α.
-Reading: `proofs.paper.reduced.items`
+Reading: `proofs.readings.reduced.items`
 Reading: `proofs.paper.claim_12.kept_items` -/
 structure ReducedBundle where
   R : Reduction

@@ -1,1 +1,0 @@
-"""What can be done with a formula: evaluate it, print it, or hand it to a solver."""

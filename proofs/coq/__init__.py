@@ -1,0 +1,1 @@
+"""Everything Coq: the theories, the printer, the export and the kernel check."""

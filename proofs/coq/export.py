@@ -1,0 +1,150 @@
+"""The scalar steps, their repairs and the refutations as a Coq project. Writing it needs no Coq."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from importlib.resources import files
+from textwrap import dedent, fill, indent
+
+from proofs.coq import printing as coq
+from proofs.coq.step_proofs import OPEN, PROOFS
+from proofs.core.verdicts import Finding, Verdict
+from proofs.engine.results import Audit, StatementResult, StepResult
+from proofs.engine.steps import Step
+from proofs.language.formula import all_of, implies, variables
+
+LIBRARY = "WmmsSteps"
+SUPPORT = ("Language.v", "Tactics.v")
+ASSUMPTIONS = "Assumptions.v"
+
+
+@dataclass(frozen=True)
+class Lemma:
+    step: Step
+    is_repair: bool
+    name: str
+    remark: str
+    proposition: str
+    proof: str | None
+    """None if it is only stated."""
+
+    @property
+    def text(self) -> str:
+        remark = fill(coq.comment(self.remark), 100, subsequent_indent="   ", break_long_words=False)
+        proposition = indent(self.proposition, "  ")
+        if self.proof is None:
+            return f"{remark}\nDefinition {self.name} : Prop :=\n{proposition}.\n"
+        proof = f"\n{indent(self.proof, '  ')}\n" if "\n" in self.proof else f" {self.proof} "
+        return f"{remark}\nLemma {self.name} :\n{proposition}.\nProof.{proof}Qed.\n"
+
+
+def lemma(step: Step, finding: Finding, *, is_repair: bool = False) -> Lemma:
+    """The step if it holds, and its negation if it is refuted."""
+    name = step.id.replace("-", "_").replace("/", "__") + ("_repaired" if is_repair else "")
+    remark = f"{step.id}, repaired." if is_repair else f"{step.id} ({step.where}). {step.says}"
+    proposition, proof = coq.proposition(step.formula), None
+    if finding.verdict is Verdict.REFUTED:
+        name += "_refuted"
+        how, proposition, proof = _refutation(step, finding)
+        remark += f" {how}"
+    elif finding.verdict.holds:
+        inductive = any(query.purpose == "step" for query in finding.queries)
+        proof = "by_induction; arithmetic." if inductive else "arithmetic."
+        remark += f" Only with {step.up_to}." if step.up_to else ""
+    if name in PROOFS and proof:
+        proof = dedent(PROOFS[name]).strip()
+    if name in OPEN or proof is None:
+        remark, proof = f"{remark} NOT PROVED HERE: {_why_open(name)}.", None
+    return Lemma(step, is_repair, name, remark, proposition, proof)
+
+
+def _refutation(step: Step, finding: Finding) -> tuple[str, str, str | None]:
+    witness = finding.witness or {}
+    if finding.instance is not None:
+        claim = all_of([*step.facts, step.printed])
+        how = (
+            "It is about instances. This is its formula at the values that the audit read off one; "
+            "Coq does not check that reading."
+        )
+        formula = implies(all_of(step.given), claim) if step.given else claim
+        return how, coq.failure(formula, witness), "arithmetic."
+    proof = None
+    if witness and not coq.sequences(step.formula):
+        values = " ".join(coq.constant(variable, witness) for variable in variables(step.formula))
+        proof = f"intros claim. generalize (claim {values}). clear claim. arithmetic."
+    return "False as printed.", f"~ ({coq.proposition(step.formula)})", proof
+
+
+def _lemmas_of(result: StepResult) -> Iterator[Lemma]:
+    step = result.step
+    if step.on is None or result.as_printed is Verdict.REFUTED:
+        yield lemma(step, result.finding)
+    if step.on is None and result.repair and step.repaired:
+        yield lemma(step.repaired, result.repair, is_repair=True)
+
+
+def lemmas(audit: Audit) -> dict[str, list[Lemma]]:
+    """The lemmas of each module. There is a module for each statement that has any."""
+    found = {
+        _module(statement): [each for result in statement.steps for each in _lemmas_of(result)]
+        for statement in audit.statements
+    }
+    return {module: inside for module, inside in found.items() if inside}
+
+
+def _module(statement: StatementResult) -> str:
+    return statement.id.replace("-", "_").capitalize()
+
+
+def source(inside: Sequence[Lemma]) -> str:
+    return "\n".join([f"From {LIBRARY} Require Import Tactics.\n", *(each.text for each in inside)])
+
+
+def project(audit: Audit) -> dict[str, str]:
+    """Every file of the export. The `.v` files come in an order in which they compile."""
+    modules = lemmas(audit)
+    sources = {name: (files(__package__) / "support" / name).read_text(encoding="utf-8") for name in SUPPORT}
+    sources |= {f"{module}.v": source(inside) for module, inside in modules.items()}
+    sources[ASSUMPTIONS] = _assumptions(modules)
+    return {
+        "README.md": _readme([each for inside in modules.values() for each in inside]),
+        "_CoqProject": "\n".join([f"-Q . {LIBRARY}", *sources, ""]),
+        **sources,
+    }
+
+
+def _assumptions(modules: dict[str, list[Lemma]]) -> str:
+    proved = [each.name for inside in modules.values() for each in inside if each.proof]
+    return "\n".join(
+        [
+            coq.comment("Prints the axioms that the lemmas rest on: those of Coq's real numbers."),
+            *(f"From {LIBRARY} Require Import {module}." for module in modules),
+            "\nDefinition every_lemma :=",
+            *(f"  let _ := {name} in" for name in proved),
+            "  tt.\n\nPrint Assumptions every_lemma.\n",
+        ]
+    )
+
+
+def _readme(everything: Sequence[Lemma]) -> str:
+    stated = [f"- `{each.name}`: {_why_open(each.name)}.\n" for each in everything if each.proof is None]
+    rest = "\nThe rest are only stated, as definitions, and nothing assumes them:\n\n" if stated else ""
+    return f"""\
+# The audit's steps in Coq
+
+Written by `wmms export coq` for Coq 8.16 and its standard library. The steps are from the audit of Li, Wang
+and Xing, "Constant Weighted Maximin Share Approximations for Chores".
+
+    coq_makefile -f _CoqProject -o Makefile
+    make
+
+Or run `coqc -Q . {LIBRARY} FILE` on each file, in the order of `_CoqProject`.
+
+Each statement has a file, with its steps about numbers, their repairs and its refutations. To judge what a
+lemma says, read it and `Language.v`. `{ASSUMPTIONS}` prints the axioms used.
+
+{len(everything) - len(stated)} of the {len(everything)} lemmas end in `Qed`.
+{rest}{"".join(stated)}"""
+
+
+def _why_open(name: str) -> str:
+    return OPEN.get(name, "no proof is known")

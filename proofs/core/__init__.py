@@ -1,0 +1,1 @@
+"""The trusted part. It decides a formula, and alone can say `proved` or `refuted`."""

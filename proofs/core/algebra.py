@@ -1,0 +1,58 @@
+"""SymPy, for identities, sums and limits. Expressions are built node by node, never from text."""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import sympy
+
+from proofs.language.formula import Apply, Compare, Element, Formula, Num, Sum, Tends, Term, Var, walk
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "neg": operator.neg,
+    "sqrt": sympy.sqrt,
+}
+
+
+def to_sympy(node: Term) -> Any:
+    match node:
+        case Num(value):
+            return sympy.Rational(value.numerator, value.denominator)
+        case Var(name, _, integer):
+            return sympy.Symbol(name, integer=True) if integer else sympy.Symbol(name, real=True)
+        case Apply(operation, arguments):
+            return _FUNCTIONS[operation](*map(to_sympy, arguments))
+        case Sum(body, index, low, high):
+            return sympy.summation(to_sympy(body), tuple(map(to_sympy, (index, low, high))))
+        case Element(name, position):
+            return sympy.Function(name)(to_sympy(position))
+    raise TypeError(f"{node!r} has no SymPy form")
+
+
+def is_identity(claim: Formula) -> bool:
+    """Whether the claim is an equation whose sides SymPy shows to be the same wherever both are defined."""
+    if not isinstance(claim, Compare) or claim.relation != "==":
+        return False
+    difference = claim.left - claim.right
+    for part in walk(difference):
+        if not isinstance(part, Num | Var | Sum | Apply) or getattr(part, "operation", "+") not in _FUNCTIONS:
+            return False
+    return bool(sympy.expand(sympy.numer(sympy.together(to_sympy(difference)))) == 0)
+
+
+def limit_of(claim: Tends) -> tuple[str, bool | None]:
+    """The limit as text, and whether it is the claimed one; None if SymPy cannot tell."""
+    variable = to_sympy(claim.variable)
+    point = sympy.oo if claim.point is None else to_sympy(claim.point)
+    found = sympy.limit(to_sympy(claim.body), variable, point)
+    if found.is_infinite:
+        return str(found), False
+    if not found.is_algebraic:
+        return str(found), None
+    # The minimal polynomial of 0 is x, and of nothing else: no approximation decides this.
+    return str(found), bool(sympy.minimal_polynomial(found - to_sympy(claim.limit), variable) == variable)

@@ -1,0 +1,1 @@
+"""Steps, statements and their audit. It is handed a catalogue, and knows no paper."""

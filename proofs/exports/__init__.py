@@ -1,1 +1,0 @@
-"""The audit's formulas as files for other tools. Each export maps relative paths to text."""

@@ -1,0 +1,1 @@
+"""Formulas: the objects, and how they are parsed, printed and evaluated exactly."""

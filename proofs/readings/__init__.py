@@ -1,0 +1,1 @@
+"""Families of instances, and how a step's variables are read off a run."""
