@@ -2,6 +2,7 @@ import ast
 import copy
 import json
 import random
+import shutil
 import subprocess
 import sys
 from contextlib import suppress
@@ -13,7 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wmms_ref import Group, GroupedInstance, Instance, allocate, checker, load, shares, sqrt
+from wmms_ref import Group, GroupedInstance, Instance, allocate, checker, checking, load, shares, sqrt
 from wmms_ref.checker import MalformedError
 from wmms_ref.files import instance_document
 from wmms_ref.greedy import algorithm_1
@@ -31,18 +32,45 @@ def team(examples):
     return allocate(load(examples / "team.csv")).certificate()
 
 
-def test_it_imports_the_standard_library_alone():
-    nodes = list(ast.walk(ast.parse(Path(checker.__file__).read_text(encoding="utf-8"))))
+def test_it_imports_the_standard_library_and_its_own_files_alone():
+    files = [Path(checker.__file__), *Path(checking.__file__).parent.glob("*.py")]
+    nodes = [node for file in files for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))]
     modules = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
     modules += ["." * node.level + (node.module or "") for node in nodes if isinstance(node, ast.ImportFrom)]
+    own = {"checking", ".checking", *(f".{file.stem}" for file in files[1:])}
     assert "json" in modules
-    assert {module.split(".")[0] for module in modules} <= sys.stdlib_module_names
+    assert {module.split(".")[0] for module in set(modules) - own} <= sys.stdlib_module_names
+
+
+def alone(*arguments, script=checker.__file__, flags=("-I", "-S")):
+    return subprocess.run([sys.executable, *flags, script, *arguments], capture_output=True, text=True)
 
 
 def test_it_runs_with_nothing_installed(team, tmp_path):
-    (tmp_path / "team.json").write_text(json.dumps(team))
-    command = [sys.executable, "-I", "-S", checker.__file__, tmp_path / "team.json"]
-    assert json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["valid"] is True
+    (file := tmp_path / "team.json").write_text(json.dumps(team))
+    assert json.loads(alone(file).stdout)["valid"] is True
+    assert alone(file, flags=["-S"]).returncode == 0
+    script = shutil.copy(checker.__file__, tmp_path)
+    assert alone(file, script=script).returncode == 2
+    shutil.copytree(Path(checking.__file__).parent, tmp_path / "checking")
+    assert alone(file, script=script).returncode == 0
+
+
+def test_alone_it_exits_with_1_only_for_a_false_claim(team, tmp_path):
+    (tmp_path / "false.json").write_text(json.dumps({**team, "bundles": {}}))
+    (tmp_path / "cut.json").write_text(json.dumps(team)[:-1])
+    assert alone(tmp_path / "false.json").returncode == 1
+    for result in alone(tmp_path / "cut.json"), alone(tmp_path / "absent.json"), alone():
+        assert (result.returncode, result.stdout, result.stderr.count("\n")) == (2, "", 1)
+
+
+def test_numbers_longer_than_python_converts(tmp_path):
+    big, square = str(10**2400), "1" + "0" * 4800
+    entry = {"agent": "a1", "lower": f"1/{square}", "upper": f"{square}/{big}"}
+    document = {"weights": [1], "costs": [[big]], "shares": [entry]}
+    (tmp_path / "long.json").write_text(json.dumps(document))
+    assert alone(tmp_path / "long.json").returncode == 0
+    assert check(document).valid is True
 
 
 @settings(max_examples=120)
@@ -134,7 +162,7 @@ def test_what_needs_a_search_is_never_confirmed_without_one():
 
 def test_square_roots_and_vast_instances_are_left_open(examples):
     report = check(allocate(Instance([1, sqrt(2)], [[1], [1]])).certificate())
-    assert (report.valid, report.confirmed) == (None, [])
+    assert (report.valid, report.confirmed) == (None, ["each chore goes to exactly one agent"])
     assert "square roots" in report.reason
     vast = json.loads((examples / "final-inequality-fails.json").read_text())
     assert "too large" in check({**vast, "witness": {"target": "worst-ratio", "best_ratio": 1}}).reason
