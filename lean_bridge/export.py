@@ -9,7 +9,7 @@ from lean_bridge.obligations import obligations_of
 from lean_bridge.templates import templates
 from lean_bridge.witnesses import Witnesses
 from proofs import Audit, StatementResult
-from proofs.catalogue import STATEMENTS
+from proofs.catalogue import shipped
 from wmms_ref.errors import InputError
 from wmms_ref.greedy import PAPER_THRESHOLD
 
@@ -25,7 +25,7 @@ def project(audit: Audit) -> dict[str, str]:
     witnesses = Witnesses()
     chapters = {
         statement: obligations_of(results[id], witnesses)
-        for id, statement in STATEMENTS.items()
+        for id, statement in shipped().statements.items()
         if id in results
     }
     generated = {

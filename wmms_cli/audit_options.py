@@ -20,6 +20,12 @@ Cases = Annotated[
     int, typer.Option(metavar="N", help="Seeded cases of each kind, on top of all the small ones.")
 ]
 Seed = Annotated[int, typer.Option(metavar="S", help="The same seed gives the same result.")]
+StepsFile = Annotated[
+    Path | None,
+    typer.Option(
+        "--file", metavar="FILE", help="Your own steps, in TOML or Python, in place of the paper's."
+    ),
+]
 Kernel = Annotated[bool, typer.Option("--kernel", help="Have Coq check what it can. This needs coqc.")]
 
 
@@ -30,12 +36,14 @@ def run_audit(
     seed: int,
     threshold: str | None,
     *,
+    steps_file: Path | None = None,
     kernel: bool = False,
 ) -> Audit:
     instance = load(file) if file else None
     with progress_bar("Auditing") as advance:
         return audit(
             ids,
+            file=steps_file,
             instance=instance,
             cases=cases,
             seed=seed,

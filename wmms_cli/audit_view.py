@@ -6,6 +6,7 @@ from rich.table import Table
 from rich.text import Text
 
 from proofs import Audit, Finding, StatementResult, StepResult, Verdict
+from proofs.engine.results import with_used
 from proofs.language.text import text
 from wmms_cli.findings import evidence, legend, proof_summary, tally, verdicts
 from wmms_cli.output import console, table
@@ -21,6 +22,9 @@ def _verdict(result: StatementResult | StepResult) -> Text:
 
 
 def show_audit(audit: Audit, *, all_steps: bool) -> None:
+    if audit.catalogue.file:
+        _show_own_steps(audit)
+        return
     out = console()
     for in_paper, title in ((True, "The paper's statements"), (False, "Beyond the paper")):
         if results := [result for result in audit.statements if result.statement.in_paper == in_paper]:
@@ -64,6 +68,19 @@ def show_audit(audit: Audit, *, all_steps: bool) -> None:
         out.print("Every verdict is the documented one. `wmms explain ID` shows the evidence.")
 
 
+def _show_own_steps(audit: Audit) -> None:
+    """A user's proof is short, so every step is listed, and each that fails is explained."""
+    out, steps = console(), with_used(audit.steps())
+    out.print(_steps_table(steps), "")
+    for step in steps:
+        if not step.as_printed.holds:
+            show_lines(step.id, _step_lines(step))
+            out.print()
+    for result in audit.statements:
+        out.print(Text.assemble(f"{result.id}: ", _verdict(result)))
+    out.print(f"{len(steps)} step{'s' * (len(steps) != 1)}: {tally(steps)}.")
+
+
 def _steps_table(steps: Iterable[StepResult]) -> Table:
     shown = table("step", "verdict", "evidence")
     for step in steps:
@@ -89,9 +106,12 @@ def finding_lines(finding: Finding) -> Iterator[tuple[str, str]]:
 
 def _step_lines(result: StepResult) -> Iterator[tuple[str, str | Text]]:
     step = result.step
-    yield "Says", step.says
+    if step.says:
+        yield "Says", step.says
     yield "Where", step.where
-    yield "Formula", text(step.formula)
+    if step.uses:
+        yield "Uses", ", ".join(step.uses)
+    yield "Formula", text(step.alone)
     yield from (("", f"{name}: {meaning}") for name, meaning in legend(step).items())
     yield "Verdict", _verdict(result)
     yield from finding_lines(result.finding)
@@ -105,8 +125,9 @@ def _step_lines(result: StepResult) -> Iterator[tuple[str, str | Text]]:
 
 def _statement_lines(result: StatementResult) -> Iterator[tuple[str, str | Text]]:
     statement = result.statement
-    yield "Says", statement.says
-    yield "Where", statement.where if statement.in_paper else f"{statement.where} (not the paper's)"
+    if statement.says:
+        yield "Says", statement.says
+        yield "Where", statement.where if statement.in_paper else f"{statement.where} (not the paper's)"
     yield "Verdict", _verdict(result)
     if result.kernel:
         yield "Kernel", result.kernel.reason

@@ -1,5 +1,6 @@
 """Findings and audits as JSON, and the phrases that the terminal and the report share."""
 
+import shlex
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
@@ -44,6 +45,8 @@ def step_document(result: StepResult) -> dict[str, object]:
         "formula": text(step.formula),
         "variables": legend(step),
         "integers": [variable.name for variable in variables(step.formula) if variable.integer],
+        "uses": list(step.uses),
+        "blocked_by": [other.id for other in result.blocked_by],
         "as_printed": result.as_printed,
         "repaired": result.repaired,
         **finding_document(result.finding),
@@ -80,11 +83,12 @@ def statement_document(result: StatementResult) -> dict[str, object]:
 
 
 def audit_document(audit: Audit) -> dict[str, object]:
+    source = {"source": "file"} if audit.catalogue.file else {}
     return {
         "seed": audit.seed,
         "cases": audit.cases,
         "threshold": str(audit.threshold),
-        "statements": [statement_document(result) for result in audit.statements],
+        "statements": [statement_document(result) | source for result in audit.statements],
         "surprises": [result.id for result in audit.surprises],
         "undecided": [result.id for result in audit.undecided],
     }
@@ -106,6 +110,8 @@ def evidence(finding: Finding) -> str:
         return ", ".join(finding.provers)
     if finding.verdict is Verdict.REFUTED:
         return "exact witness"
+    if finding.verdict is Verdict.UNDECIDED and finding.reason.startswith("it follows only"):
+        return "needs a failed step"
     if finding.coverage and finding.coverage.met:
         on_prefixes = "*" if "prefix" in finding.coverage.over else ""
         return f"{finding.coverage.met:,} of {finding.coverage.cases:,} cases{on_prefixes}"
@@ -129,4 +135,5 @@ def replay_command(id: str, audit: Audit, extra: Sequence[str] = ()) -> str:
     """The command that checks one statement or step again, on the same cases."""
     flags = {"--cases": (audit.cases, CASES), "--seed": (audit.seed, 0), "--threshold": (audit.threshold, 3)}
     changed = [f"{flag} {value}" for flag, (value, default) in flags.items() if value != default]
-    return " ".join(["wmms audit", id, *changed, *extra])
+    file = ["--file", shlex.quote(audit.catalogue.file)] if audit.catalogue.file else []
+    return " ".join(["wmms audit", shlex.quote(id), *file, *changed, *extra])

@@ -8,13 +8,21 @@ from textwrap import dedent, fill, indent
 from proofs.coq import printing as coq
 from proofs.coq.step_proofs import OPEN, PROOFS
 from proofs.core.verdicts import Finding, Verdict
-from proofs.engine.results import Audit, StatementResult, StepResult
+from proofs.engine.catalogue import Catalogue
+from proofs.engine.results import Results, StepResult
 from proofs.engine.steps import Step
 from proofs.language.formula import all_of, implies, variables
 
 LIBRARY = "WmmsSteps"
 SUPPORT = ("Language.v", "Tactics.v")
 ASSUMPTIONS = "Assumptions.v"
+
+_THE_PAPER = (
+    'The steps are from "Constant Weighted Maximin Share Approximations for Chores" (Li, Wang, Xing).'
+)
+_OWN_STEPS = """\
+The steps are your own. Each proof is one general tactic from `Tactics.v`, which is weaker than the solvers.
+Where it fails, the lemma needs a proof by hand."""
 
 
 @dataclass(frozen=True)
@@ -37,9 +45,9 @@ class Lemma:
         return f"{remark}\nLemma {self.name} :\n{proposition}.\nProof.{proof}Qed.\n"
 
 
-def lemma(step: Step, finding: Finding, *, is_repair: bool = False) -> Lemma:
-    """The step if it holds, and its negation if it is refuted."""
-    name = step.id.replace("-", "_").replace("/", "__") + ("_repaired" if is_repair else "")
+def lemma(step: Step, finding: Finding, *, is_repair: bool = False, slug: str | None = None) -> Lemma:
+    """The step if it holds, and its negation if it is refuted. A user's step goes by its `slug`."""
+    name = (slug or step.id).replace("-", "_").replace("/", "__") + ("_repaired" if is_repair else "")
     remark = f"{step.id}, repaired." if is_repair else f"{step.id} ({step.where}). {step.says}"
     proposition, proof = coq.proposition(step.formula), None
     if finding.verdict is Verdict.REFUTED:
@@ -50,9 +58,9 @@ def lemma(step: Step, finding: Finding, *, is_repair: bool = False) -> Lemma:
         inductive = any(query.purpose == "step" for query in finding.queries)
         proof = "by_induction; arithmetic." if inductive else "arithmetic."
         remark += f" Only with {step.up_to}." if step.up_to else ""
-    if name in PROOFS and proof:
+    if name in PROOFS and proof and not slug:
         proof = dedent(PROOFS[name]).strip()
-    if name in OPEN or proof is None:
+    if (name in OPEN and not slug) or proof is None:
         remark, proof = f"{remark} NOT PROVED HERE: {_why_open(name)}.", None
     return Lemma(step, is_repair, name, remark, proposition, proof)
 
@@ -74,39 +82,43 @@ def _refutation(step: Step, finding: Finding) -> tuple[str, str, str | None]:
     return "False as printed.", f"~ ({coq.proposition(step.formula)})", proof
 
 
-def _lemmas_of(result: StepResult) -> Iterator[Lemma]:
+def _lemmas_of(result: StepResult, catalogue: Catalogue) -> Iterator[Lemma]:
     step = result.step
     if step.on is None or result.as_printed is Verdict.REFUTED:
-        yield lemma(step, result.finding)
+        yield lemma(step, result.finding, slug=catalogue.slug(step) if catalogue.file else None)
     if step.on is None and result.repair and step.repaired:
         yield lemma(step.repaired, result.repair, is_repair=True)
 
 
-def lemmas(audit: Audit) -> dict[str, list[Lemma]]:
+def lemmas(audit: Results) -> dict[str, list[Lemma]]:
     """The lemmas of each module. There is a module for each statement that has any."""
     found = {
-        _module(statement): [each for result in statement.steps for each in _lemmas_of(result)]
+        _module(audit.catalogue.slug(statement.steps[0].step)): [
+            each for result in statement.steps for each in _lemmas_of(result, audit.catalogue)
+        ]
         for statement in audit.statements
     }
     return {module: inside for module, inside in found.items() if inside}
 
 
-def _module(statement: StatementResult) -> str:
-    return statement.id.replace("-", "_").capitalize()
+def _module(slug: str) -> str:
+    return slug.partition("/")[0].replace("-", "_").capitalize()
 
 
 def source(inside: Sequence[Lemma]) -> str:
     return "\n".join([f"From {LIBRARY} Require Import Tactics.\n", *(each.text for each in inside)])
 
 
-def project(audit: Audit) -> dict[str, str]:
+def project(audit: Results) -> dict[str, str]:
     """Every file of the export. The `.v` files come in an order in which they compile."""
     modules = lemmas(audit)
     sources = {name: (files(__package__) / "support" / name).read_text(encoding="utf-8") for name in SUPPORT}
     sources |= {f"{module}.v": source(inside) for module, inside in modules.items()}
     sources[ASSUMPTIONS] = _assumptions(modules)
     return {
-        "README.md": _readme([each for inside in modules.values() for each in inside]),
+        "README.md": _readme(
+            [each for inside in modules.values() for each in inside], own=bool(audit.catalogue.file)
+        ),
         "_CoqProject": "\n".join([f"-Q . {LIBRARY}", *sources, ""]),
         **sources,
     }
@@ -125,14 +137,15 @@ def _assumptions(modules: dict[str, list[Lemma]]) -> str:
     )
 
 
-def _readme(everything: Sequence[Lemma]) -> str:
+def _readme(everything: Sequence[Lemma], *, own: bool) -> str:
     stated = [f"- `{each.name}`: {_why_open(each.name)}.\n" for each in everything if each.proof is None]
     rest = "\nThe rest are only stated, as definitions, and nothing assumes them:\n\n" if stated else ""
+    origin = _OWN_STEPS if own else _THE_PAPER
     return f"""\
 # The audit's steps in Coq
 
-Written by `wmms export coq` for Coq 8.16 and its standard library. The steps are from the audit of Li, Wang
-and Xing, "Constant Weighted Maximin Share Approximations for Chores".
+Written by `wmms export coq` for Coq 8.16, Coq 8.20 or Rocq 9, with the standard library alone.
+{origin}
 
     coq_makefile -f _CoqProject -o Makefile
     make

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 
 from proofs.coq import export
 from proofs.core.verdicts import Finding, Verdict
-from proofs.engine.results import Audit, StatementResult, StepResult
+from proofs.engine.results import Results, StatementResult, StepResult
 from proofs.engine.scheduling import Progress
 from wmms_ref.errors import WmmsError
 from wmms_ref.greedy import PAPER_THRESHOLD
@@ -133,10 +133,14 @@ def check_lemmas(project: Mapping[str, str], *, workers: int = 1, progress: Prog
             raise RejectedError(f"the lemmas for the steps assume {', '.join(sorted(assumed))}")
 
 
-def with_kernel(audit: Audit, *, workers: int = 1, progress: Progress | None = None) -> Audit:
+def with_kernel(
+    audit: Results, threshold: Rational, *, workers: int = 1, progress: Progress | None = None
+) -> tuple[StatementResult, ...]:
     """The audit, with what Coq proves. If Coq rejects anything, no verdict rises and `kernel` says why."""
     selected = {result.id for result in audit.statements}
-    covered = {id: names for id, names in covers(audit.threshold).items() if id in selected}
+    covered = {
+        id: names for id, names in covers(threshold).items() if id in selected and not audit.catalogue.file
+    }
     lemmas = [lemma for inside in export.lemmas(audit).values() for lemma in inside if lemma.proof]
     try:
         if covered:
@@ -145,7 +149,7 @@ def with_kernel(audit: Audit, *, workers: int = 1, progress: Progress | None = N
             check_lemmas(export.project(audit), workers=workers, progress=progress)
     except RejectedError as error:
         failure = Finding(Verdict.UNDECIDED, str(error))
-        return replace(audit, statements=tuple(replace(s, kernel=failure) for s in audit.statements))
+        return tuple(replace(s, kernel=failure) for s in audit.statements)
     confirmed = {(lemma.step.id, lemma.is_repair) for lemma in lemmas}
 
     def step(result: StepResult) -> StepResult:
@@ -165,7 +169,7 @@ def with_kernel(audit: Audit, *, workers: int = 1, progress: Progress | None = N
             kernel=_proved(covered[result.id]) if result.id in covered else None,
         )
 
-    return replace(audit, statements=tuple(map(statement, audit.statements)))
+    return tuple(map(statement, audit.statements))
 
 
 def _seconded(finding: Finding) -> Finding:

@@ -1,14 +1,12 @@
 """The result of an audit."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from proofs.core.verdicts import Finding, Verdict, weakest
+from proofs.engine.catalogue import Catalogue
 from proofs.engine.steps import Statement, Step
-from wmms_ref.greedy import PAPER_THRESHOLD
-from wmms_ref.grouped import AnyInstance
-from wmms_ref.numbers import Rational
 
 
 @dataclass(frozen=True)
@@ -17,7 +15,10 @@ class StepResult:
     finding: Finding
     """On the step as printed."""
     repair: Finding | None = None
-    """On its repair, where it is refuted and a repair is known."""
+    """On its repair, where it or a step that it needs is refuted, and a repair is known."""
+    used: tuple["StepResult", ...] = field(default=(), repr=False, compare=False)
+    blocked_by: tuple["StepResult", ...] = field(default=(), repr=False, compare=False)
+    """The used steps that it needs, and that do not hold."""
 
     @property
     def id(self) -> str:
@@ -35,6 +36,22 @@ class StepResult:
     def stands(self) -> bool:
         """Whether it holds, as printed or as repaired."""
         return (self.repaired or self.as_printed).holds
+
+    @property
+    def waits_on_an_error(self) -> bool:
+        """Whether it needs a step that is known to be false, and for which no repair is known."""
+        needed = with_used(self.blocked_by)
+        return any(r.step.erratum and r.as_printed is Verdict.REFUTED and not r.stands for r in needed)
+
+
+def with_used(results: Iterable[StepResult]) -> list[StepResult]:
+    """These steps, and then all that they use, each once."""
+    found: dict[str, StepResult] = {}
+    for result in (queue := list(results)):
+        if result.id not in found:
+            found[result.id] = result
+            queue += result.used
+    return list(found.values())
 
 
 class ProofStatus(StrEnum):
@@ -66,10 +83,11 @@ class StatementResult:
     @property
     def finding(self) -> Finding:
         """The weakest finding among its forms. A kernel's proof raises it, but hides no counterexample."""
-        verdict = weakest(form.as_printed for form in self.forms)
+        forms = self.forms or self.proof_steps
+        verdict = weakest(form.as_printed for form in forms)
         if self.kernel and self.kernel.verdict is Verdict.PROVED and verdict is not Verdict.REFUTED:
             return self.kernel
-        return next(form.finding for form in self.forms if form.as_printed is verdict)
+        return next(form.finding for form in forms if form.as_printed is verdict)
 
     @property
     def as_printed(self) -> Verdict:
@@ -77,14 +95,16 @@ class StatementResult:
 
     @property
     def repaired(self) -> Verdict | None:
-        if self.as_printed is not Verdict.REFUTED or not all(form.stands for form in self.forms):
+        if not any(form.repair for form in self.forms) or not all(form.stands for form in self.forms):
             return None
         return weakest(form.repaired or form.as_printed for form in self.forms)
 
     def relied_on(self) -> list[StepResult]:
         """The steps of its proof, and everything in the statements that the proof uses."""
         inherited = [step for used in self.used for step in (*used.forms, *used.relied_on())]
-        return list({step.id: step for step in (*self.proof_steps, *inherited)}.values())
+        return with_used(
+            [*self.proof_steps, *inherited, *(used for form in self.forms for used in form.used)]
+        )
 
     @property
     def broken_by(self) -> list[StepResult]:
@@ -117,12 +137,14 @@ class StatementResult:
 
 
 @dataclass(frozen=True)
-class Audit:
+class Results:
     statements: tuple[StatementResult, ...]
-    cases: int
-    seed: int
-    threshold: Rational
-    instance: AnyInstance | None
+    catalogue: Catalogue = field(default_factory=Catalogue, kw_only=True, repr=False, compare=False)
+
+    @property
+    def meets_known_errors(self) -> bool:
+        """Whether the cases tried include those on which each documented error shows."""
+        return True
 
     def __getitem__(self, id: str) -> StatementResult | StepResult:
         results: list[StatementResult | StepResult] = [*self.statements, *self.steps()]
@@ -134,19 +156,16 @@ class Audit:
     def _relied_on(self) -> list[StepResult]:
         """Its own steps, and those of the statements that it uses."""
         used = (step for statement in self.statements for step in statement.relied_on())
-        return list({step.id: step for step in (*self.steps(), *used)}.values())
+        return with_used([*self.steps(), *used])
 
     @property
     def surprises(self) -> list[StepResult]:
-        """The steps whose verdict is not the documented one.
-
-        A documented error need not show on one chosen instance, or at another threshold.
-        """
-        complete = self.instance is None and self.threshold == PAPER_THRESHOLD
+        """The steps whose verdict is not the documented one."""
+        complete = self.meets_known_errors
 
         def surprising(result: StepResult) -> bool:
             if result.step.erratum is None:
-                return result.as_printed is Verdict.REFUTED
+                return Verdict.REFUTED in (result.as_printed, result.repaired)
             return result.repaired is Verdict.REFUTED or (complete and result.as_printed.holds)
 
         return [result for result in self._relied_on() if surprising(result)]
@@ -159,8 +178,9 @@ class Audit:
 
     @property
     def undecided(self) -> list[StepResult]:
+        """The steps that this run leaves open, but for those that only wait on a documented error."""
         return [
             result
             for result in self._relied_on()
-            if Verdict.UNDECIDED in (result.as_printed, result.repaired)
+            if (result.repaired or result.as_printed) is Verdict.UNDECIDED and not result.waits_on_an_error
         ]

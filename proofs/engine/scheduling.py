@@ -1,18 +1,21 @@
 """The audit's work as independent jobs, run here or in worker processes with the same findings."""
 
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+import os
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, as_completed
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from multiprocessing import get_context
+from multiprocessing.connection import Connection
 from signal import SIG_IGN, SIGINT, signal
+from threading import Thread
 
-from proofs import catalogue
 from proofs.core.deciding import decide
 from proofs.core.verdicts import Finding
-from proofs.engine.results import Audit
+from proofs.engine.catalogue import Catalogue
+from proofs.engine.families import Sampling
 from proofs.engine.steps import Step
-from proofs.engine.trials import Trial, instances
-from proofs.readings.cases import Case
+from proofs.engine.trials import Trial
 
 Progress = Callable[[int, int], None]
 
@@ -21,68 +24,97 @@ _WORTH_SHARING = 60
 
 
 @dataclass(frozen=True)
+class Workers:
+    """Who does the work, and who hears how far it is."""
+
+    count: int = 1
+    catalogue: Catalogue | None = None
+    """Where a worker finds the steps."""
+    progress: Progress | None = None
+
+
+IN_THIS_PROCESS = Workers()
+
+
+@dataclass(frozen=True, eq=False)
 class _Job:
     """Steps to try on the cases of their one family, or one step to hand to the solvers."""
 
     steps: Sequence[Step]
     on_cases: bool
 
+    def run(self, sampling: Sampling) -> list[Finding]:
+        first = self.steps[0]
+        if not self.on_cases or first.reading is None:
+            return [decide(first.printed, first.hypotheses)]
+        trial = Trial(first.reading.family, self.steps)
+        for case, small in sampling.cases(trial.family):
+            trial.run(case, small=small)
+        found = trial.findings()
+        return [found[step] for step in self.steps]
+
 
 def findings(
-    steps: Sequence[Step], settings: Audit, *, workers: int, progress: Progress | None
+    steps: Sequence[Step], sampling: Sampling, workers: Workers
 ) -> tuple[dict[Step, Finding], dict[Step, Finding]]:
     """What the solvers find for each step about numbers, and what the cases show for each with a reading."""
     families = dict.fromkeys(step.reading.family for step in steps if step.reading)
     jobs = [_Job([s for s in steps if s.reading and s.reading.family is f], on_cases=True) for f in families]
     jobs += [_Job([step], on_cases=False) for step in steps if step.on is None]
-    if workers > 1 and len(steps) >= _WORTH_SHARING:
-        finished = _in_processes(jobs, settings, workers)
-    else:
-        finished = ((job, _run(job, settings)) for job in jobs)
-
+    total, unfinished = sum(len(job.steps) for job in jobs), dict.fromkeys(jobs)
     by_solvers: dict[Step, Finding] = {}
     on_cases: dict[Step, Finding] = {}
-    for job, found in finished:
+
+    def record(job: _Job, found: list[Finding]) -> None:
+        del unfinished[job]
         (on_cases if job.on_cases else by_solvers).update(zip(job.steps, found, strict=True))
-        if progress:
-            progress(len(by_solvers) + len(on_cases), sum(len(job.steps) for job in jobs))
+        if workers.progress:
+            workers.progress(len(by_solvers) + len(on_cases), total)
+
+    if workers.count > 1 and workers.catalogue and len(steps) >= _WORTH_SHARING:
+        # If a worker is killed, what is left is done here.
+        shared = _in_processes(jobs, sampling, workers.count, workers.catalogue)
+        with suppress(BrokenExecutor), closing(shared):
+            for job, found in shared:
+                record(job, found)
+    for job in list(unfinished):
+        record(job, job.run(sampling))
     return by_solvers, on_cases
 
 
-def _run(job: _Job, settings: Audit) -> list[Finding]:
-    first = job.steps[0]
-    if not job.on_cases or first.reading is None:
-        return [decide(first.printed, first.hypotheses)]
-    trial = Trial(first.reading.family, job.steps)
-    if settings.instance is not None and trial.family.draw:
-        trial.run(Case(settings.instance, settings.threshold), small=False)
-    else:
-        for instance, small in instances(trial.family, cases=settings.cases, seed=settings.seed):
-            trial.run(Case(instance, settings.threshold), small=small)
-    found = trial.findings()
-    return [found[step] for step in job.steps]
-
-
 def _in_processes(
-    jobs: Sequence[_Job], settings: Audit, workers: int
-) -> Iterator[tuple[_Job, list[Finding]]]:
-    # Ctrl-C is the parent's to handle. A step holds functions, so it travels by its id.
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), initializer=signal, initargs=(SIGINT, SIG_IGN))
+    jobs: Sequence[_Job], sampling: Sampling, count: int, catalogue: Catalogue
+) -> Generator[tuple[_Job, list[Finding]], None, None]:
+    if catalogue.reload is None:
+        return
+    lifeline, held_end = get_context("spawn").Pipe(duplex=False)
+    pool = ProcessPoolExecutor(count, get_context("spawn"), _start_worker, (lifeline,))
+    futures: dict[Future[list[Finding]], _Job] = {}
     try:
-        futures = {
-            pool.submit(
-                _run_by_id, [(s.id, s is catalogue.STEPS[s.id]) for s in job.steps], job.on_cases, settings
-            ): job
-            for job in jobs
-        }
+        for job in jobs:
+            names = [(step.id, step is catalogue.steps[step.id]) for step in job.steps]
+            futures[pool.submit(_run_named, catalogue.reload, names, job.on_cases, sampling)] = job
         yield from ((futures[future], future.result()) for future in as_completed(futures))
     finally:
-        pool.shutdown(cancel_futures=True)
+        held_end.close()
+        pool.shutdown()
 
 
-def _run_by_id(ids: Sequence[tuple[str, bool]], on_cases: bool, settings: Audit) -> list[Finding]:
-    printed = [(catalogue.STEPS[id], as_printed) for id, as_printed in ids]
-    return _run(
-        _Job([step if as_printed else step.repaired or step for step, as_printed in printed], on_cases),
-        settings,
-    )
+def _start_worker(lifeline: Connection) -> None:
+    """Ctrl-C is the parent's to handle. A worker ends at once when the parent lets go, or dies."""
+
+    def watch() -> None:
+        with suppress(EOFError, OSError):
+            lifeline.recv_bytes()
+        os._exit(0)
+
+    signal(SIGINT, SIG_IGN)
+    Thread(target=watch, daemon=True).start()
+
+
+def _run_named(
+    reload: Callable[[], Catalogue], names: Sequence[tuple[str, bool]], on_cases: bool, sampling: Sampling
+) -> list[Finding]:
+    known = reload().steps
+    steps = [known[id] if as_printed else known[id].repaired or known[id] for id, as_printed in names]
+    return _Job(steps, on_cases).run(sampling)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from textwrap import wrap
 
 from proofs.core.verdicts import Finding, Query
-from proofs.engine.results import Audit
+from proofs.engine.results import Results
 from proofs.engine.steps import Step
 from proofs.language.text import text
 
@@ -19,7 +19,7 @@ _SHOWS = {
 }
 
 
-def project(audit: Audit) -> dict[str, str]:
+def project(audit: Results) -> dict[str, str]:
     """A folder for each statement, with a file for each query of its steps and their repairs."""
     return {
         f"{name}.{number}-{query.purpose}.smt2": _file(name, step, query)
@@ -28,17 +28,18 @@ def project(audit: Audit) -> dict[str, str]:
     }
 
 
-def _findings(audit: Audit) -> Iterator[tuple[str, Step, Finding]]:
+def _findings(audit: Results) -> Iterator[tuple[str, Step, Finding]]:
     for result in audit.steps():
-        yield result.id, result.step, result.finding
+        name = audit.catalogue.slug(result.step)
+        yield name, result.step, result.finding
         if result.repair and result.step.repaired:
-            yield f"{result.id}.repaired", result.step.repaired, result.repair
+            yield f"{name}.repaired", result.step.repaired, result.repair
 
 
 def _file(name: str, step: Step, query: Query) -> str:
     status = query.expected if query.confirmed_by and not query.disputed else "unknown"
     remarks = [
-        f"{name} ({step.where}). {step.says}",
+        f"{step.id}{'.repaired' * name.endswith('.repaired')} ({step.where}). {step.says}",
         f"Formula: {text(step.formula)}",
         *([f"It covers only {step.up_to}."] if step.up_to else []),
         f"The answer {query.expected} shows that {_SHOWS[query.purpose, query.expected]}.",

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
+from typing import Any
 
+from proofs.engine.families import Family
 from proofs.language.exact import Values
-from proofs.language.formula import Formula, all_of, implies
-from proofs.readings.cases import Case, Family
+from proofs.language.formula import Formula, all_of, implies, substitute, variables
 
-Read = Callable[[Case], Iterable[Values]]
+Read = Callable[[Any], Iterable[Values]]
+"""It is handed a case, of whatever kind the audit's `Sampling` makes."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,10 +61,29 @@ class Step:
     cited: str | None = None
     """The source from which the paper takes it."""
     erratum: Erratum | None = None
+    uses: Sequence[str] = ()
+    """The ids of steps whose formulas join the hypotheses. Variables are matched by name."""
+    used: tuple["Step", ...] = ()
+    """Those steps. A catalogue fills them in."""
+
+    @property
+    def alone(self) -> Formula:
+        """The step as one formula, without the steps that it uses."""
+        own = (*self.given, *self.facts)
+        return implies(all_of(own), self.printed) if own else self.printed
+
+    @cached_property
+    def premises(self) -> tuple[Formula, ...]:
+        """The formulas of the used steps. A step that is read off cases is tested without them."""
+        formulas = [step.alone for step in self.used] if self.on is None else []
+        mentioned = variables(self.alone, *formulas) if formulas else []
+        whole = {variable.name: variable for variable in mentioned if variable.integer}
+        narrowed = {variable: whole[variable.name] for variable in mentioned if variable.name in whole}
+        return tuple(substitute(formula, narrowed) for formula in formulas)
 
     @property
     def hypotheses(self) -> tuple[Formula, ...]:
-        return (*self.given, *self.facts)
+        return (*self.given, *self.facts, *self.premises)
 
     @property
     def formula(self) -> Formula:
@@ -72,13 +94,16 @@ class Step:
     def reading(self) -> Reading | None:
         return self.on or self.tied_to
 
-    @property
+    @cached_property
     def repaired(self) -> "Step | None":
-        """The step with its repair, where it has one."""
-        if self.erratum is None or self.erratum.repair is None:
+        """The step with its repair, and with the repairs of the steps that it uses, where there are any."""
+        used = tuple(step.repaired or step for step in self.used)
+        if self.erratum is None:
+            return replace(self, used=used) if self.on is None and used != self.used else None
+        if self.erratum.repair is None:
             return None
         given = (*self.given, *self.erratum.also_given)
-        return replace(self, printed=self.erratum.repair, given=given, erratum=None)
+        return replace(self, printed=self.erratum.repair, given=given, erratum=None, used=used)
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +115,7 @@ class Statement:
     _: KW_ONLY
     where: str
     forms: Sequence[Step]
-    """The statement itself, in one or more formulas that must all hold."""
+    """The statement itself, in one or more formulas that must all hold. With none, it is just its steps."""
     proof: Sequence[Step] = ()
     uses: Sequence[str] = ()
     """The statements on which its proof rests."""
@@ -99,7 +124,7 @@ class Statement:
     replaced_by: str | None = None
     """A statement with another proof of the same result."""
     name: str | None = None
-    """For a result of ours. The paper's go by their numbers."""
+    """For a result that is not the paper's, whose statements go by their numbers."""
 
     @property
     def in_paper(self) -> bool:

@@ -1,15 +1,14 @@
 """Checking steps on cases. This is where `bounded` and `tested` come from."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from random import Random
 
 from proofs.core.verdicts import Coverage, Finding, Sides, Verdict
+from proofs.engine.families import AnyCase, Family, OutOfReachError
 from proofs.engine.steps import Reading, Step
-from proofs.language.exact import Values, compiled
+from proofs.language.exact import UndefinedError, Values, compiled
 from proofs.language.formula import all_of, variables
 from proofs.language.text import text
-from proofs.readings.cases import Case, Family, OutOfReachError
 from wmms_ref import TooLargeError
 from wmms_ref.grouped import AnyInstance
 
@@ -38,7 +37,7 @@ class Check:
     def holds(self, values: Values) -> bool:
         return bool(self._claim(values))
 
-    def refutation(self, case: Case, values: Values) -> Finding:
+    def refutation(self, case: AnyCase, values: Values) -> Finding:
         """The finding for values that meet the hypotheses and break the claim."""
         mentioned = [variable.name for variable in variables(self.step.formula)]
         witness = {name: values[name] for name in (*_PLACES, *mentioned) if name in values}
@@ -57,9 +56,10 @@ class _Tally:
     """`reached[j]`: the cases with a reading that met the first j hypotheses."""
     met_among_small: bool = False
     refutation: Finding | None = None
+    undefined: Finding | None = None
     obstacle: str | None = None
 
-    def record(self, case: Case, readings: Sequence[Values], *, small: bool) -> None:
+    def record(self, case: AnyCase, readings: Sequence[Values], *, small: bool) -> None:
         furthest = -1
         for values in readings:
             met = self.check.hypotheses_met(values)
@@ -87,7 +87,7 @@ class Trial:
                 tally = _Tally(Check(step), [0] * (len(step.given) + 1))
                 self._tallies.setdefault(step.reading, []).append(tally)
 
-    def run(self, case: Case, *, small: bool) -> None:
+    def run(self, case: AnyCase, *, small: bool) -> None:
         self.cases += 1
         for reading, tallies in self._tallies.items():
             try:
@@ -98,7 +98,13 @@ class Trial:
                     tally.obstacle = str(error)
                 continue
             for tally in tallies:
-                tally.record(case, readings, small=small)
+                try:
+                    tally.record(case, readings, small=small)
+                except UndefinedError as error:
+                    reason = f"it has no value on an instance with {size_in_words(case.instance)}: {error}"
+                    tally.undefined = tally.undefined or Finding(
+                        Verdict.UNDECIDED, reason, instance=case.instance
+                    )
 
     def findings(self) -> dict[Step, Finding]:
         return {t.check.step: self._finding(t, r) for r, tallies in self._tallies.items() for t in tallies}
@@ -107,8 +113,8 @@ class Trial:
         names = map(text, tally.check.step.given)
         met = tally.reached[-1]
         coverage = Coverage(self.cases, met, dict(zip(names, tally.reached[1:], strict=True)), reading.over)
-        if tally.refutation:
-            return tally.refutation.with_coverage(coverage)
+        if failure := tally.refutation or tally.undefined:
+            return failure.with_coverage(coverage)
         if not met:
             return Finding(
                 Verdict.UNDECIDED, tally.obstacle or "no case met the hypotheses", coverage=coverage
@@ -117,12 +123,3 @@ class Trial:
             further = ", and on larger generated ones" if self.family.draw else ""
             return Finding(Verdict.BOUNDED, f"holds on {self.family.size}{further}", coverage=coverage)
         return Finding(Verdict.TESTED, "holds on every case that met its hypotheses", coverage=coverage)
-
-
-def instances(family: Family, *, cases: int, seed: int) -> Iterator[tuple[AnyInstance, bool]]:
-    """The family's instances, each with whether it is one of the small ones. Those come first."""
-    yield from ((instance, True) for instance in family.small())
-    yield from ((instance, False) for instance in sorted(family.stored(), key=lambda i: (i.m, i.n)))
-    if family.draw:
-        rng = Random(f"{family.name} {seed}")
-        yield from ((family.draw(rng), False) for _ in range(cases))

@@ -1,11 +1,10 @@
 """The cases on which claims are tested. A case works out each construction once, for all who ask."""
 
-from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from random import Random
 
-from wmms_ref import Instance, WmmsError, limits, shares
+from proofs.engine.families import OutOfReachError
+from wmms_ref import Instance, limits, shares
 from wmms_ref.analysis import Delegation, prefixes
 from wmms_ref.deadline import Deadline
 from wmms_ref.greedy import PAPER_THRESHOLD
@@ -19,10 +18,6 @@ from wmms_ref.trace import Trace, trace
 
 SECONDS = 10
 """For each exact search on one case. Generated cases need a tiny part of it."""
-
-
-class OutOfReachError(WmmsError):
-    """An exact value that a check needs could not be found in time, so the case does not count."""
 
 
 def exact_shares(instance: Instance) -> tuple[Share, ...]:
@@ -95,16 +90,3 @@ class Case:
     def delegations(self) -> list[Delegation]:
         """Each different set of delegates that the whole run, or a prefix of it, has."""
         return list({found.numbers: found for found in [*self.prefixes, self.trace.delegates]}.values())
-
-
-@dataclass(frozen=True)
-class Family:
-    """A kind of instance: all the small ones, some known hard ones, and a way to draw more."""
-
-    name: str
-    size: str
-    """What `small` covers, to follow the word "on"."""
-    small: Callable[[], Iterable[AnyInstance]]
-    draw: Callable[[Random], AnyInstance] | None = None
-    """None for a family that the paper fixes. A user's instance cannot stand in for such a family."""
-    stored: Callable[[], Iterable[AnyInstance]] = tuple

@@ -7,7 +7,7 @@ from itertools import product
 from math import gcd
 from random import Random
 
-from proofs.readings.cases import Family
+from proofs.engine.families import Family
 from wmms_ref import Instance, generate, load
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.hard import LowerBound, n_agents_instance

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from proofs import catalogue
+from proofs.own_steps import StepsFile
 from proofs.searching.campaigns.request import FAMILIES, WORST_RATIO, Question
 from proofs.searching.choosing.engines import ENGINES
 from proofs.searching.choosing.spaces import Size
 from proofs.searching.sought.claims import is_searchable
 from proofs.searching.sought.conjectures import Code, Function
 from wmms_ref import GroupedInstance, InputError, Instance, limits
+from wmms_ref.files.disk import AnyPath
 from wmms_ref.greedy import exact_threshold
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.methods.table import METHODS
@@ -27,19 +28,26 @@ def question_for(
     method: str | None,
     family: str | None,
     instance: AnyInstance | None,
+    file: AnyPath | None,
 ) -> Question:
     if type(seed) is not int:
         raise InputError(f"seed: expected a whole number, not {shown(seed)}")
     if not callable(target) and not isinstance(target, str):
         raise InputError(f"expected an id, worst-ratio, FILE.py:FUNCTION or a function, not {shown(target)}")
     asked = Question("", seed, _one_of(ENGINES, engine, "engine"), _checked(size))
-    given = {"threshold": threshold, "repaired": repaired or None, "method": method, "family": family}
+    given = {
+        "threshold": threshold,
+        "repaired": repaired or None,
+        "method": method,
+        "family": family,
+        "file": file,
+    }
 
     def only(kind: str, *options: str) -> None:
         if stray := [name for name, value in given.items() if value is not None and name not in options]:
             raise InputError(f"the option {stray[0]} does not apply to {kind}")
 
-    if callable(target) or ":" in target or target.endswith(".py"):
+    if callable(target) or (file is None and (":" in target or target.endswith(".py"))):
         only("a conjecture", "family")
         code = Code.from_function(target) if callable(target) else Code.from_file(target)
         asked = replace(
@@ -51,8 +59,9 @@ def question_for(
             raise InputError(f"the option instance does not apply to {WORST_RATIO}")
         asked = _worst_ratio(asked, _one_of(list(METHODS), method or "optimal", "method"))
     else:
-        only("a statement or step", "threshold", "repaired")
-        asked = replace(asked, target=catalogue.find(target).id)
+        only("a statement or step", "threshold", "repaired", "file")
+        asked = replace(asked, file=None if file is None else StepsFile.read(file))
+        asked = replace(asked, target=asked.catalogue.find(target).id)
         if repaired and not any(step.repaired for step in asked.steps()):
             raise InputError(f"{asked.target} has no repair")
         exit_at = asked.threshold if threshold is None else exact_threshold(threshold)

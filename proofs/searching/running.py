@@ -6,9 +6,8 @@ from dataclasses import replace
 from math import inf
 from pathlib import Path
 
-from proofs.auditing import check_steps
+from proofs.auditing import Audit, check_steps
 from proofs.core.verdicts import Finding, Verdict, weakest
-from proofs.engine.results import Audit
 from proofs.engine.scheduling import Progress
 from proofs.searching.campaigns.batches import Campaign
 from proofs.searching.campaigns.conclusion import Conclusion
@@ -33,6 +32,7 @@ _GRACE_SECONDS = 10
 def search(
     target: str | Function,
     *,
+    file: AnyPath | None = None,
     threshold: Rational | str | None = None,
     seconds: float | None = None,
     cases: int | None = None,
@@ -71,6 +71,7 @@ def search(
         method=method,
         family=family,
         instance=instance,
+        file=file,
     )
     cases = None if cases is None else exact_count(cases, "cases", least=1)
     if seconds is None and cases is None and engine != "exhaustive":

@@ -15,7 +15,7 @@ from lean_bridge import project
 from lean_bridge.printing import Printer
 from lean_bridge.sites import site_of
 from lean_bridge.templates import templates
-from proofs.catalogue import STATEMENTS, STEPS
+from proofs.catalogue import shipped
 from proofs.engine.steps import Reading
 from proofs.language.exact import evaluate
 from proofs.language.formula import Tends, Var, integer, minimum, sqrt, variables
@@ -34,16 +34,22 @@ def entries(exported):
 
 
 def step_of(id):
-    return STEPS[id.removesuffix("/repaired")].repaired if id.endswith("/repaired") else STEPS[id]
+    return (
+        shipped().steps[id.removesuffix("/repaired")].repaired
+        if id.endswith("/repaired")
+        else shipped().steps[id]
+    )
 
 
 def test_every_variable_of_every_reading_has_a_meaning():
-    steps = [found for step in STEPS.values() for found in (step, step.repaired) if found and found.on]
+    steps = [
+        found for step in shipped().steps.values() for found in (step, step.repaired) if found and found.on
+    ]
     assert all(site_of(step).variables for step in steps)
 
 
 def test_a_new_variable_or_reading_is_caught():
-    step = STEPS["claim-1/statement"]
+    step = shipped().steps["claim-1/statement"]
     with pytest.raises(LookupError, match="WeightGroup needs `def other : ℝ`"):
         site_of(replace(step, printed=Var("other") > 0))
     with pytest.raises(LookupError, match="needs `def w_r : ℤ`"):
@@ -53,14 +59,14 @@ def test_a_new_variable_or_reading_is_caught():
 
 
 def test_each_statement_step_and_repair_is_one_theorem(entries, checked):
-    repairs = {f"{id}/repaired" for id, step in STEPS.items() if step.repaired}
-    assert entries.keys() == {*STATEMENTS, *STEPS, *repairs}
+    repairs = {f"{id}/repaired" for id, step in shipped().steps.items() if step.repaired}
+    assert entries.keys() == {*shipped().statements, *shipped().steps, *repairs}
     assert len({entry["lean"] for entry in entries.values()} & checked.theorems.keys()) == len(entries)
-    assert [entries[id]["in_paper"] for id in STATEMENTS] == [True] * 29 + [False] * 5
+    assert [entries[id]["in_paper"] for id in shipped().statements] == [True] * 29 + [False] * 5
 
 
 def test_a_statement_asserts_its_proposition_and_claim_8_is_denied(entries, checked):
-    for id in STATEMENTS:
+    for id in shipped().statements:
         proposition = ("const", "Wmms." + id.title().replace("-", ""))
         claim = checked.theorems[entries[id]["lean"]][1]
         assert claim == (("not", proposition) if id == "claim-8" else proposition)
@@ -84,7 +90,7 @@ def read_back(checked, entry):
 
 
 def test_z3_finds_each_printed_step_equal_to_the_audited_one(entries, checked):
-    for id in entries.keys() - STATEMENTS.keys():
+    for id in entries.keys() - shipped().statements.keys():
         step = step_of(id)
         assert entries[id]["negated"] == (step.erratum is not None)
         assert equivalent(read_back(checked, entries[id]), of_formula(step.formula)), id
@@ -163,21 +169,21 @@ def test_sorry_is_the_whole_proof_of_the_open_obligations_and_of_nothing_else(ex
 
 
 def test_scalar_steps_have_proofs_with_induction_where_the_audit_used_it(entries, checked):
-    for id in entries.keys() - STATEMENTS.keys():
+    for id in entries.keys() - shipped().statements.keys():
         assert (entries[id]["status"] == "attempted") == (step_of(id).on is None), id
         proof = checked.theorems[entries[id]["lean"]][2]
         assert ("induction_from" in proof) == ("induction" in entries[id]["evidence"]["reason"]), id
 
 
 def test_the_proof_of_a_limit_is_of_that_limit(entries, checked):
-    limits = [entries[id]["lean"] for id, step in STEPS.items() if isinstance(step.printed, Tends)]
+    limits = [entries[id]["lean"] for id, step in shipped().steps.items() if isinstance(step.printed, Tends)]
     for name in limits:
         assert equivalent(*(of_lean(checked.theorems[each][1], {}) for each in (name, f"{name}_proof")))
     assert limits
 
 
 def test_a_scalar_step_is_false_at_the_values_in_its_refutation(entries, checked):
-    refuted = [step for step in STEPS.values() if step.erratum and not step.on]
+    refuted = [step for step in shipped().steps.values() if step.erratum and not step.on]
     for step in refuted:
         _, claim, proof = checked.theorems[entries[step.id]["lean"]]
         claim, values = claim[1], {}

@@ -5,10 +5,11 @@ from typing import Annotated
 
 import typer
 
-from proofs import Verdict, catalogue
+from proofs import Verdict
 from proofs.auditing import CASES
+from proofs.catalogue import catalogue_for
 from proofs.engine.steps import Step
-from wmms_cli.audit_options import Cases, InstanceFile, Kernel, Seed, run_audit
+from wmms_cli.audit_options import Cases, InstanceFile, Kernel, Seed, StepsFile, run_audit
 from wmms_cli.audit_view import show_audit
 from wmms_cli.findings import audit_document
 from wmms_cli.output import Exit, JsonFlag, console, print_json
@@ -20,6 +21,7 @@ def command(
         list[str] | None,
         typer.Argument(metavar="[ID]...", help="Statements or steps. All, if none is named."),
     ] = None,
+    file: StepsFile = None,
     instance: InstanceFile = None,
     cases: Cases = CASES,
     seed: Seed = 0,
@@ -33,16 +35,19 @@ def command(
 ) -> None:
     """Check the paper's statements and every step of their proofs.
 
-    The exit status is 1 if a verdict is not the documented one, and 3 if one is undecided.
+    The exit status is 1 if a verdict is not the documented one, or a step of your own is refuted, and 3 if
+    one is undecided.
 
     Example: wmms audit theorem-3 claim-8 --cases 500
     """
-    named = [catalogue.find(id) for id in ids or ()]
+    named = [catalogue_for(file).find(id) for id in ids or ()]
     if report is not None:
         from wmms_cli.report import page
 
         page.require_usable(report)
-    result = run_audit([found.id for found in named], instance, cases, seed, threshold, kernel=kernel)
+    result = run_audit(
+        [found.id for found in named], instance, cases, seed, threshold, steps_file=file, kernel=kernel
+    )
     if as_json:
         print_json(audit_document(result))
     else:

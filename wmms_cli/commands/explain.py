@@ -1,14 +1,16 @@
 """`wmms explain`: one statement or step, with its evidence."""
 
 import shlex
+from dataclasses import replace
 from typing import Annotated
 
 import typer
 
-from proofs import StatementResult, StepResult, catalogue
+from proofs import StatementResult, StepResult
 from proofs.auditing import CASES, check_steps, settings_for
+from proofs.catalogue import catalogue_for
 from proofs.engine.steps import Step
-from wmms_cli.audit_options import Cases, InstanceFile, Seed, run_audit
+from wmms_cli.audit_options import Cases, InstanceFile, Seed, StepsFile, run_audit
 from wmms_cli.audit_view import show_result
 from wmms_cli.findings import replay_command, statement_document, step_document
 from wmms_cli.output import JsonFlag, print_json
@@ -20,6 +22,7 @@ def command(
     id: Annotated[
         str, typer.Argument(metavar="ID", help="A statement such as claim-8, or one of its steps.")
     ],
+    file: StepsFile = None,
     instance: InstanceFile = None,
     cases: Cases = CASES,
     seed: Seed = 0,
@@ -30,6 +33,7 @@ def command(
 
     Example: wmms explain claim-8/y-covers-z
     """
+    catalogue = catalogue_for(file)
     found = catalogue.find(id)
     name = found.id
     result: StatementResult | StepResult
@@ -37,9 +41,10 @@ def command(
         audit = settings_for(
             cases, seed, threshold_for(instance, threshold), load(instance) if instance else None
         )
+        audit = replace(audit, catalogue=catalogue)
         result = check_steps([found], audit)[found]
     else:
-        audit = run_audit([name], instance, cases, seed, threshold)
+        audit = run_audit([name], instance, cases, seed, threshold, steps_file=file)
         result = audit[name]
     replay = replay_command(name, audit, ["--instance", shlex.quote(str(instance))] if instance else [])
     if as_json:

@@ -7,10 +7,8 @@ from typing import Annotated
 
 import typer
 
-from proofs import Audit
-from proofs.coq import export as coq
-from proofs.engine import smt2
-from wmms_cli.audit_options import run_audit
+from proofs import Audit, coq_project, smt2_project
+from wmms_cli.audit_options import StepsFile, run_audit
 from wmms_cli.exporting import check_folder, write_export
 from wmms_cli.output import Exit, JsonFlag, console, print_json
 
@@ -29,8 +27,8 @@ def _lean_project(audit: Audit) -> Mapping[str, str]:
 
 _PROJECTS: dict[Kind, Callable[[Audit], Mapping[str, str]]] = {
     Kind.LEAN: _lean_project,
-    Kind.COQ: coq.project,
-    Kind.SMT2: smt2.project,
+    Kind.COQ: coq_project,
+    Kind.SMT2: smt2_project,
 }
 _NEXT = {
     Kind.LEAN: "The project is not compiled; its README.md says how to build it.",
@@ -42,6 +40,7 @@ _NEXT = {
 def command(
     kind: Annotated[Kind, typer.Argument(metavar="lean|coq|smt2", help="What to write.")],
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where. It is made if it does not exist.")],
+    file: StepsFile = None,
     force: Annotated[bool, typer.Option("--force", help="Overwrite files that you have changed.")] = False,
     as_json: JsonFlag = False,
 ) -> None:
@@ -52,7 +51,7 @@ def command(
     Example: wmms export coq steps-in-coq
     """
     check_folder(folder)
-    audit = run_audit([], None, cases=0, seed=0, threshold=None)
+    audit = run_audit([], None, cases=0, seed=0, threshold=None, steps_file=file)
     files = _PROJECTS[kind](audit)
     write_export(folder, kind, files, force=force)
     if as_json:

@@ -11,6 +11,7 @@ from proofs.searching.campaigns.request import WORST_RATIO
 from proofs.searching.results import witness_path
 from proofs.searching.running import CASE_SECONDS
 from proofs.searching.sought.worst_ratio import Bound, lower_bound, upper_bound
+from wmms_cli.audit_options import StepsFile
 from wmms_cli.audit_view import show_lines
 from wmms_cli.findings import finding_document
 from wmms_cli.output import Exit, JsonFlag, print_json, progress_bar
@@ -29,6 +30,7 @@ def command(
     target: Annotated[
         str, typer.Argument(metavar="TARGET", help="A statement or step, worst-ratio, or FILE.py:FUNCTION.")
     ],
+    steps_file: StepsFile = None,
     threshold: Threshold = None,
     seconds: Annotated[
         float | None, _option("S", "Stop after this long: 60, unless --cases is given.")
@@ -72,6 +74,7 @@ def command(
     with ctrl_c_ends_search() as interrupted, progress_bar("Searching") as advance:
         result = search(
             target,
+            file=steps_file,
             threshold=threshold_for(instance, threshold) if from_file else threshold,
             seconds=seconds,
             cases=cases,

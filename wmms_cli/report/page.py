@@ -10,9 +10,10 @@ from importlib.metadata import version
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from proofs import Audit, Verdict, catalogue
+from proofs import Audit, Verdict
+from proofs.engine.results import with_used
 from wmms_cli import findings
 from wmms_cli.report import drawings, graph, typeset
 from wmms_cli.report.figures import Drawing, inline_svg
@@ -65,18 +66,23 @@ def write_report(audit: Audit, directory: Path) -> Path:
 
 
 def page(audit: Audit) -> str:
-    summary, environment = Summary(audit), _environment()
+    summary, environment = Summary(audit), _environment(own_steps=bool(audit.catalogue.file))
     script = environment.get_template("filter.js").render()
     instance_flag = ["--instance FILE"] if audit.instance else []
+    shared = {
+        "summary": summary,
+        "audit": summary.audit,
+        "replay": partial(findings.replay_command, audit=audit, extra=instance_flag),
+        "version": version("wmms-ref"),
+    }
+    if audit.catalogue.file:
+        return environment.get_template("own_steps.html").render(shared, with_used=with_used)
     return environment.get_template("page.html").render(
-        summary=summary,
-        audit=summary.audit,
+        shared,
         diagrams=graph.diagrams(summary),
         figures=_figures(),
-        replay=partial(findings.replay_command, audit=audit, extra=instance_flag),
         script=Markup(script),
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
-        version=version("wmms-ref"),
     )
 
 
@@ -91,7 +97,7 @@ def _figures() -> dict[str, Markup]:
 
 
 @cache
-def _environment() -> Environment:
+def _environment(*, own_steps: bool) -> Environment:
     environment = Environment(
         loader=PackageLoader("wmms_cli.report"),
         autoescape=True,
@@ -102,13 +108,12 @@ def _environment() -> Environment:
     environment.globals.update(
         Verdict=Verdict,
         MEANINGS=MEANINGS,
-        STATEMENTS=catalogue.STATEMENTS,
         findings=findings,
         graph=graph,
         typeset=typeset,
     )
     environment.filters.update(
-        prose=typeset.prose,
+        prose=escape if own_steps else typeset.prose,
         tally=lambda results: re.sub(r"(?<=\d) ", "\N{NO-BREAK SPACE}", findings.tally(results)),
         number=typeset.number,
         grouped="{:,}".format,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from proofs import Audit, StatementResult, StepResult, Verdict, catalogue
+from proofs import Audit, StatementResult, StepResult, Verdict
 from proofs.coq.kernel import covers
 from proofs.engine.results import ProofStatus
 from wmms_ref.greedy import PAPER_THRESHOLD
@@ -32,7 +32,7 @@ class Summary:
             new = {r.id: r for r in (*result.used, result.replacement) if r and r.id not in found}
             found |= new
             waiting += new.values()
-        return {id: found[id] for id in catalogue.STATEMENTS if id in found}
+        return {id: found[id] for id in self.asked.catalogue.statements if id in found}
 
     @cached_property
     def audit(self) -> Audit:
@@ -40,7 +40,7 @@ class Summary:
 
     @property
     def is_partial(self) -> bool:
-        return len(self.results) < len(catalogue.STATEMENTS)
+        return len(self.results) < len(self.asked.catalogue.statements)
 
     @property
     def is_altered(self) -> bool:

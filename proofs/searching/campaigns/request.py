@@ -1,10 +1,13 @@
 """What a campaign asks, as plain data that can be sent to a worker, and the batches into which it is cut."""
 
 from dataclasses import asdict, dataclass, replace
+from hashlib import sha256
 from typing import Any
 
-from proofs import catalogue
+from proofs.catalogue import shipped
+from proofs.engine.catalogue import Catalogue
 from proofs.engine.steps import Statement, Step
+from proofs.own_steps import StepsFile
 from proofs.searching.choosing.canonical import Canonical
 from proofs.searching.choosing.listed import Grouped, Listed
 from proofs.searching.choosing.spaces import Size, Space
@@ -38,11 +41,16 @@ class Question:
     family: str = "general"
     code: Code | None = None
     start: AnyInstance | None = None
+    file: StepsFile | None = None
+
+    @property
+    def catalogue(self) -> Catalogue:
+        return self.file.catalogue() if self.file else shipped()
 
     def steps(self) -> list[Step]:
         """The formulas of a statement or step from the catalogue."""
-        found = catalogue.find(self.target)
-        steps = found.forms if isinstance(found, Statement) else [found]
+        found = self.catalogue.find(self.target)
+        steps = (found.forms or found.proof) if isinstance(found, Statement) else [found]
         return [(self.repaired and step.repaired) or step for step in steps]
 
     def aim(self) -> Target:
@@ -77,6 +85,7 @@ class Question:
             "family": self.family,
             "code": self.code and self.code.fingerprint,
             "instance": self.start and instance_document(self.start),
+            **({"file": sha256(self.file.content).hexdigest()} if self.file else {}),
         }
 
 

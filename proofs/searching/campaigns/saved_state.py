@@ -78,7 +78,10 @@ class Ledger:
             raise InputError("this is not a campaign's file") from None
 
     def _require_same(self, stored: Mapping[str, object]) -> None:
-        for key, value in self.question.document().items():
+        asked = self.question.document()
+        if stored.get("file") != asked.get("file"):
+            raise InputError("this campaign was about other steps; name another directory for a new one")
+        for key, value in asked.items():
             if stored[key] != value:
                 how = f"had {key} {shown(stored[key])}, not {shown(value)}"
                 if key in ("code", "instance"):

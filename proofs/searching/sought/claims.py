@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 
 from proofs.core.verdicts import Finding, Sides, Verdict
+from proofs.engine.families import OutOfReachError
 from proofs.engine.steps import Step
 from proofs.engine.trials import Check, Trial
 from proofs.language.exact import Values, evaluate
 from proofs.language.formula import Compare, parts, walk
 from proofs.language.text import text
-from proofs.readings.cases import Case, OutOfReachError
+from proofs.readings.cases import Case
 from proofs.readings.families import CANONICAL
 from proofs.searching.choosing.canonical import Canonical
 from proofs.searching.choosing.listed import Listed

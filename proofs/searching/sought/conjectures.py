@@ -5,17 +5,15 @@ import inspect
 import marshal
 import numbers
 import pickle
-import sys
-import traceback
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
-from types import ModuleType
 from typing import Any, cast
 
 from proofs.core.verdicts import Finding, Verdict
+from proofs.own_steps.code import described, run_file
 from proofs.searching.choosing.spaces import Space
 from proofs.searching.choosing.target import Examined, Outcome
 from wmms_ref import InputError, Surd
@@ -79,25 +77,15 @@ class Code:
         try:
             if self.path is None:
                 return cast("Function", pickle.loads(self.content))
-            module = sys.modules["wmms_conjecture"] = ModuleType("wmms_conjecture")
-            module.__file__ = self.path
-            sys.path.insert(0, str(Path(self.path).parent))
-            exec(compile(self.content, self.path, "exec", dont_inherit=True), vars(module))
+            names = run_file(self.content, self.path)
         except BaseException as error:
-            raise InputError(f"{self.name} cannot be loaded: {self.described(error)}") from None
+            raise InputError(f"{self.name} cannot be loaded: {described(error, self.path)}") from None
         file, _, name = self.name.rpartition(":")
-        function = vars(module).get(name)
+        function = names.get(name)
         if not callable(function):
-            known = [key for key, value in vars(module).items() if inspect.isfunction(value)]
+            known = [key for key, value in names.items() if inspect.isfunction(value)]
             raise InputError(f"{file} has no function {shown(name)}{near_miss(name, known)}")
         return cast("Function", function)
-
-    def described(self, error: BaseException) -> str:
-        """The error, with the line of the user's code from which it came."""
-        frames = traceback.extract_tb(error.__traceback__)[1:]
-        own = [frame for frame in frames if frame.filename == (self.path or frames[0].filename)]
-        place = f" (line {own[-1].lineno})" if own else ""
-        return f"{type(error).__name__}{': ' * bool(str(error))}{error}{place}"
 
 
 class Conjecture:
@@ -113,7 +101,7 @@ class Conjecture:
         try:
             answer = function(instance)
         except BaseException as error:
-            raise ConjectureError(f"raised {self._code.described(error)}") from None
+            raise ConjectureError(f"raised {described(error, self._code.path)}") from None
         if answer is None:
             return Outcome(met=False)
         if type(answer).__name__ in ("bool", "bool_"):  # NumPy's too.

@@ -7,7 +7,8 @@ from random import Random
 from typing import TYPE_CHECKING, Any
 
 from proofs.core.verdicts import Finding, Verdict
-from proofs.readings.cases import Case, OutOfReachError
+from proofs.engine.families import OutOfReachError
+from proofs.readings.cases import Case
 from proofs.searching.choosing.listed import Listed
 from proofs.searching.choosing.spaces import Size, Space, nudged, with_entry
 from proofs.searching.choosing.target import Examined, Outcome

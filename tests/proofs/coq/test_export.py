@@ -6,7 +6,8 @@ from random import Random
 
 import pytest
 
-from proofs import Finding, Verdict, catalogue
+from proofs import Finding, Verdict
+from proofs.catalogue import shipped
 from proofs.coq import export
 from proofs.coq import printing as coq
 from proofs.coq.kernel import Library, RejectedError
@@ -67,7 +68,7 @@ def test_an_undecided_step_is_stated_and_not_proved(compile):
 @pytest.mark.coq
 @pytest.mark.parametrize("id", ["claim-8/logarithm", "theorem-4/in-epsilon", "claim-13/chain-1"])
 def test_a_false_step_does_not_compile_although_its_repair_does(compile, id):
-    step = catalogue.STEPS[id]
+    step = shipped().steps[id]
     repair = export.lemma(step.repaired, HOLDS, is_repair=True)
     compile(repair)
     with pytest.raises(

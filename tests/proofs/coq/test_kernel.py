@@ -4,7 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from proofs import Verdict, audit, auditing, catalogue
+from proofs import Verdict, audit, auditing
+from proofs.catalogue import shipped
 from proofs.coq import export, kernel
 
 FOR_ALL_SIZES = {
@@ -52,7 +53,7 @@ def test_coq_seconds_the_scalar_steps_and_changes_no_verdict_of_a_step(full_audi
     ],
 )
 def test_a_run_that_coq_does_not_speak_of_is_not_covered(threshold, lost):
-    assert set(kernel.covers(threshold)) == FOR_ALL_SIZES - lost <= set(catalogue.STATEMENTS)
+    assert set(kernel.covers(threshold)) == FOR_ALL_SIZES - lost <= set(shipped().statements)
 
 
 def test_every_theorem_is_used():
@@ -101,7 +102,7 @@ def test_the_command_names_coq(wmms):
 
 def test_without_coq_it_says_how_to_get_it_before_any_work(wmms, monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
-    monkeypatch.delattr(auditing, "check_steps")
+    monkeypatch.delattr(auditing, "judge_statements")
     done = wmms("audit", "--kernel")
     assert (done.status, done.out) == (2, "")
     assert "apt install coq" in done.err

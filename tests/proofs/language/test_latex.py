@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from latex2mathml.converter import convert
 
-from proofs import catalogue
+from proofs.catalogue import shipped
 from proofs.language.exact import UndefinedError, evaluate
 from proofs.language.formula import (
     Element,
@@ -86,5 +86,5 @@ def test_a_term_reads_back_with_the_same_value(node):
 
 
 def test_every_step_converts_to_mathml_with_no_command_left_over():
-    for step in catalogue.STEPS.values():
+    for step in shipped().steps.values():
         assert "\\" not in convert(latex(step.formula)), step.id

@@ -4,7 +4,7 @@ import pytest
 
 from proofs import Audit, Verdict, audit
 from proofs.auditing import check_steps
-from proofs.catalogue import STATEMENTS, STEPS
+from proofs.catalogue import shipped
 from proofs.engine.results import ProofStatus
 from proofs.language.exact import evaluate
 from proofs.language.formula import Var, eq
@@ -25,9 +25,9 @@ NO_CASES = Audit((), cases=0, seed=0, threshold=3, instance=None)
 
 def test_all_29_statements_are_there_and_every_id_is_unique():
     expected = {f"{kind}-{number}" for kind, count in COUNTS.items() for number in range(1, count + 1)}
-    assert {id for id, statement in STATEMENTS.items() if statement.in_paper} == expected
-    ids = [(statement.id, step.id) for statement in STATEMENTS.values() for step in statement.steps]
-    assert len(ids) == len(STEPS)
+    assert {id for id, statement in shipped().statements.items() if statement.in_paper} == expected
+    ids = [(statement.id, step.id) for statement in shipped().statements.values() for step in statement.steps]
+    assert len(ids) == len(shipped().steps)
     assert all(step.startswith(f"{statement}/") for statement, step in ids)
 
 
@@ -64,7 +64,7 @@ def test_each_witness_refutes_its_step_and_each_instance_replays(full_audit):
 
 
 def test_no_verdict_needs_the_seeded_cases(full_audit):
-    steps = [step for step in STEPS.values() if step.on and step.on.family.name == "canonical"]
+    steps = [step for step in shipped().steps.values() if step.on and step.on.family.name == "canonical"]
     for step, result in check_steps(steps, NO_CASES).items():
         assert (step.id, result.as_printed) == (step.id, full_audit[step.id].as_printed)
 
@@ -79,7 +79,7 @@ def test_the_same_seed_gives_the_same_json_with_any_number_of_workers(full_audit
 
 
 def test_a_proved_step_whose_hypotheses_no_real_run_meets_is_undecided():
-    step = replace(STEPS["theorem-5/case-2"], given=[eq(Var("n", integer=True), 99)])
+    step = replace(shipped().steps["theorem-5/case-2"], given=[eq(Var("n", integer=True), 99)])
     assert check_steps([step], NO_CASES)[step].as_printed is Verdict.UNDECIDED
 
 
@@ -140,7 +140,7 @@ def test_an_instance_too_large_for_exact_shares_is_undecided_with_the_reason(wmm
     ids=["no chores", "few chores", "all zero", "roots", "canonical up to scale"],
 )
 def test_odd_instances_bring_no_surprise(instance):
-    steps = [step for step in STEPS.values() if step.reading and step.reading.family.draw]
+    steps = [step for step in shipped().steps.values() if step.reading and step.reading.family.draw]
     tested = [replace(step, on=step.reading, tied_to=None) for step in steps if not step.erratum]
     results = check_steps(tested, replace(NO_CASES, instance=instance)).values()
     assert [result.id for result in results if result.as_printed is Verdict.REFUTED] == []

@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofs import Verdict, catalogue
+from proofs import Verdict
+from proofs.catalogue import shipped
 from proofs.engine.trials import Trial
 from proofs.language.exact import evaluate
 from proofs.language.formula import Var, eq, implies
@@ -92,7 +93,7 @@ def test_a_margin_has_the_sign_of_the_truth(formula, a, b):
 def test_the_search_and_the_audit_judge_alike(examples, file):
     instance = load(examples / file)
     name = "general" if isinstance(instance, Instance) else "canonical"
-    steps = [s for s in catalogue.STEPS.values() if is_searchable(s) and s.reading.family.name == name]
+    steps = [s for s in shipped().steps.values() if is_searchable(s) and s.reading.family.name == name]
     steps = [step for step in steps if step.id.startswith(("claim-7", "claim-8", "claim-9", "theorem-3"))]
     trial = Trial(steps[0].reading.family, steps)
     trial.run(Case(instance), small=False)
