@@ -107,7 +107,7 @@ def _with_readings(steps: list[Step], written: list[WrittenStep], path: str) -> 
     formulas = defaultdict(list)
     for step, each in zip(steps, written, strict=True):
         formulas[each.on].append(step.alone)
-    readings = {on: on and guarded(on, variables(*read), path) for on, read in formulas.items()}
+    readings = {on: guarded(on, variables(*read), path) if on else None for on, read in formulas.items()}
     return [replace(step, on=readings[each.on]) for step, each in zip(steps, written, strict=True)]
 
 

@@ -104,7 +104,7 @@ def test_ids_and_words_stay_text_in_the_page_and_the_exports(wmms, toml, tmp_pat
     queries, coq = proofs.smt2_project(audit), proofs.coq_project(audit)
     assert all(re.fullmatch(r"[a-z0-9-]+/[a-z0-9-]+\.\d-[a-z]+\.smt2", name) for name in queries)
     assert len({name.partition(".")[0] for name in queries}) == len(ids)
-    assert len(set(re.findall(r"Lemma (\w+)", "".join(coq.values())))) == len(ids)
+    assert len(set(re.findall(r"Lemma (\w+__\w+)", "".join(coq.values())))) == len(ids)
     assert "Ltac" in coq["Tactics.v"]
 
 
