@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from proofs.catalogue import catalogue_for
-from proofs.coq.kernel import find_coqc, with_kernel
+from proofs.coq.compiler import find_coq
+from proofs.coq.kernel import with_kernel
 from proofs.engine.families import Sampling
 from proofs.engine.judging import judge_statements, judge_steps
 from proofs.engine.results import Results, StepResult
@@ -61,14 +62,14 @@ def audit(
     proved
     """
     if kernel:
-        find_coqc()
+        find_coq()
     catalogue = catalogue_for(file)
     selected = catalogue.select([ids] if isinstance(ids, str) else ids)
     settings = settings_for(cases, seed, threshold, instance)
     results = judge_statements(catalogue, selected, settings.sampling, Workers(workers, catalogue, progress))
     audited = replace(settings, statements=results, catalogue=catalogue)
     if kernel:
-        checked = with_kernel(audited, audited.threshold, workers=workers, progress=progress)
+        checked = with_kernel(audited, workers=workers, progress=progress)
         return replace(audited, statements=checked)
     return audited
 

@@ -13,13 +13,13 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-NEEDS = {"coq": "coqc", "browser": "chromium"}
+NEEDS = {"coq": ["coqc", "rocq"], "browser": ["chromium"]}
 
 
 def pytest_runtest_setup(item):
-    for marker, program in NEEDS.items():
-        if item.get_closest_marker(marker) and not shutil.which(program):
-            pytest.skip(f"{program} is not installed")
+    for marker, programs in NEEDS.items():
+        if item.get_closest_marker(marker) and not any(map(shutil.which, programs)):
+            pytest.skip(f"{programs[0]} is not installed")
 
 
 @pytest.fixture(scope="session")

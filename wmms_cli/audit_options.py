@@ -26,7 +26,7 @@ StepsFile = Annotated[
         "--file", metavar="FILE", help="Your own steps, in TOML or Python, in place of the paper's."
     ),
 ]
-Kernel = Annotated[bool, typer.Option("--kernel", help="Have Coq check what it can. This needs coqc.")]
+Kernel = Annotated[bool, typer.Option("--kernel", help="Have Coq check what it can. It needs coqc or rocq.")]
 
 
 def run_audit(

@@ -109,11 +109,14 @@ def source(inside: Sequence[Lemma]) -> str:
     return "\n".join([f"From {LIBRARY} Require Import Tactics.\n", *(each.text for each in inside)])
 
 
+def support() -> dict[str, str]:
+    return {name: (files(__package__) / "support" / name).read_text(encoding="utf-8") for name in SUPPORT}
+
+
 def project(audit: Results) -> dict[str, str]:
     """Every file of the export. The `.v` files come in an order in which they compile."""
     modules = lemmas(audit)
-    sources = {name: (files(__package__) / "support" / name).read_text(encoding="utf-8") for name in SUPPORT}
-    sources |= {f"{module}.v": source(inside) for module, inside in modules.items()}
+    sources = support() | {f"{module}.v": source(inside) for module, inside in modules.items()}
     sources[ASSUMPTIONS] = _assumptions(modules)
     return {
         "README.md": _readme(

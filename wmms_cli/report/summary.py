@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from proofs import Audit, StatementResult, StepResult, Verdict
-from proofs.coq.kernel import covers
+from proofs.coq.pins import pinned
 from proofs.engine.results import ProofStatus
 from wmms_ref.greedy import PAPER_THRESHOLD
 
@@ -102,5 +102,5 @@ class Summary:
     @property
     def kernel_unasked(self) -> bool:
         """Whether Coq has a proof of a statement that was asked for, and did not get to check it."""
-        covered = covers(self.audit.threshold)
+        covered = pinned(self.audit)
         return any(result.id in covered and result.kernel is None for result in self.asked.statements)

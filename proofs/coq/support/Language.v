@@ -1,6 +1,6 @@
 (** * The three notions that the lemmas use besides those of Coq's library *)
 
-From Coq Require Export Reals.
+From Coq Require Export ZArith Reals.
 Open Scope R_scope.
 
 Fixpoint sum_of (count : nat) (low : Z) (f : Z -> R) : R :=

@@ -10,7 +10,7 @@ from proofs import Finding, Verdict
 from proofs.catalogue import shipped
 from proofs.coq import export
 from proofs.coq import printing as coq
-from proofs.coq.kernel import Library, RejectedError
+from proofs.coq.compiler import Library, RejectedError
 from proofs.coq.step_proofs import OPEN, PROOFS
 from proofs.engine.steps import Step
 from proofs.language.exact import UndefinedError, evaluate
@@ -27,10 +27,8 @@ def lemmas(full_audit):
 
 @pytest.fixture(scope="module")
 def compile(tmp_path_factory):
-    library = Library(tmp_path_factory.mktemp("coq"), export.LIBRARY)
-    for name in export.SUPPORT:
-        library.compile(name, (Path(export.__file__).with_name("support") / name).read_text(encoding="utf-8"))
-    return lambda *lemmas: library.compile("Trial.v", export.source(lemmas))
+    folder, support = tmp_path_factory.mktemp("coq"), Library(export.LIBRARY, export.support())
+    return lambda *lemmas: support.with_file("Trial.v", export.source(lemmas)).build("Trial.v", folder)
 
 
 def trial(printed, number=0, **more):
