@@ -9,7 +9,7 @@ from functools import cache
 from wmms_ref.instance import Instance, Owners
 from wmms_ref.numbers import Number, plain
 from wmms_ref.share import Share
-from wmms_ref.share.bounds import greedy_level, level_bound
+from wmms_ref.share.bounds import Falling, greedy_level, level_bound
 from wmms_ref.share.integers import cleared
 
 
@@ -25,12 +25,12 @@ class KnownShares:
     def from_formulas(cls, instance: Instance) -> KnownShares:
         """The bounds that need no search, only each row sorted."""
         weights, _ = cleared(instance.weights)
-        heaviest_first = sorted(weights, reverse=True)[: max(1, instance.m)]  # No partition needs more.
+        heaviest_first = Falling(sorted(weights)[-max(1, instance.m) :])  # No partition needs more.
 
         @cache  # The agents of a group have one row.
         def levels(row: tuple[Number, ...]) -> tuple[Number, Number]:
             costs, scale = cleared(row)
-            falling = sorted(costs, reverse=True)
+            falling = Falling(costs)
             return level_bound(heaviest_first, falling) / scale, greedy_level(heaviest_first, falling) / scale
 
         agents = list(zip(weights, map(levels, instance.costs), strict=True))

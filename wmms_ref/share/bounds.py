@@ -4,7 +4,7 @@ Sort the agent's costs, v(1) ≥ … ≥ v(m), with prefix sums V. Sort the weig
 the sum of the min(t, n) largest.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import accumulate, count
 
@@ -35,10 +35,29 @@ def rho(weights: Sequence[Number], row: Sequence[Number]) -> Number:
     )
 
 
-def level_bound(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:
-    """max(σ, ρ) for weights and costs in falling order. The best so far is `top / bottom`."""
-    W, V = list(accumulate(w, initial=0)), list(accumulate(v, initial=0))
-    cuts, positions = _run_ends(w), _run_ends(v)
+class Falling:
+    """Numbers in falling order, with their prefix sums. Make one for the weights, and use it for every row.
+
+    `ends` says where each run of equal numbers ends, counting from 1. The quotients below are monotone along
+    a run, so only these t and j need to be tried.
+    """
+
+    __slots__ = ("ends", "numbers", "sums")
+
+    def __init__(self, numbers: Iterable[Number]) -> None:
+        self.numbers = sorted(numbers, reverse=True)
+        self.sums = list(accumulate(self.numbers, initial=0))
+        self.ends = list(dict(zip(self.numbers, count(1))).values())
+
+
+def _parts(given: Falling | Sequence[Number]) -> tuple[list[Number], list[Number], list[int]]:
+    falling = given if isinstance(given, Falling) else Falling(given)
+    return falling.numbers, falling.sums, falling.ends
+
+
+def level_bound(weights: Falling | Sequence[Number], row: Falling | Sequence[Number]) -> Fraction | Surd:
+    """max(σ, ρ). The best so far is `top / bottom`."""
+    (w, W, cuts), (v, V, positions) = _parts(weights), _parts(row)
     top, bottom = V[-1], W[-1]
     for t in (*cuts, *positions):
         if t <= len(w) and t <= len(v) and V[t] * bottom > top * W[t]:
@@ -61,17 +80,17 @@ def level_bound(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:
     return divide(top, bottom)
 
 
-def greedy_level(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:
-    """max_t min_j (V(t−1) + j·v(t))/W_j, for weights and costs in falling order. WMMS_i ≤ w_i times this.
+def greedy_level(weights: Falling | Sequence[Number], row: Falling | Sequence[Number]) -> Fraction | Surd:
+    """max_t min_j (V(t−1) + j·v(t))/W_j. WMMS_i ≤ w_i times this.
 
-    Place the chores in that order, and fill no bundle past this level times its weight. If chore t fitted
+    Place the chores costliest first, and fill no bundle past this level times its weight. If chore t fitted
     none of the j heaviest bundles, they would hold more than V(t−1) between them.
     """
-    W, V = list(accumulate(w, initial=0)), list(accumulate(v, initial=0))
-    wider = iter(_run_ends(w))
+    (w, W, cuts), (v, V, positions) = _parts(weights), _parts(row)
+    wider = iter(cuts)
     top: Number = 0
     bottom, j = w[0], next(wider)
-    for t in _run_ends(v):
+    for t in positions:
         v_t, before = v[t - 1], V[t - 1]
         # The best j counts the bundles that could take v(t) within the level so far. It only grows.
         while j < len(w) and v_t * bottom <= top * w[j]:
@@ -81,11 +100,3 @@ def greedy_level(w: Sequence[Number], v: Sequence[Number]) -> Fraction | Surd:
                 j = next(wider)
             top, bottom = before + j * v_t, W[j]
     return divide(top, bottom)
-
-
-def _run_ends(falling: Sequence[Number]) -> list[int]:
-    """Where each run of equal numbers ends, counting from 1.
-
-    The quotients above are monotone along a run, so only these t and j need to be tried.
-    """
-    return list(dict(zip(falling, count(1))).values())

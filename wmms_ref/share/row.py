@@ -72,11 +72,7 @@ class RowSearch:
         upper = self._highest(loads)
         if self.solved:
             return Answer(upper, upper, partition)
-        if self._answer:
-            lower = self._answer.lower
-        else:
-            falling = sorted(self._costs, reverse=True)
-            lower = level_bound(self._weights[::-1], falling) / self._scale
+        lower = self._answer.lower if self._answer else level_bound(self._weights, self._costs) / self._scale
         if search and not self._stand_ins:
             lower = max(lower, search.levels.quotient(search.low) / self._scale)
         if self._answer and self._answer.upper < upper:

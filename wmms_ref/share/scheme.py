@@ -53,7 +53,7 @@ def approximate_share(
 
     # Giving everything to the heaviest bundle is within a factor n of the best.
     best = start.partition if start else (weights.index(max(weights)),) * instance.m
-    lower: Number = level_bound(sorted(weights, reverse=True), sorted(row, reverse=True))
+    lower: Number = level_bound(weights, row)
     lower = max(lower, start.lower / weight if start else 0)
     # Then (1 + δ)(1 + 2δ) ≤ 1 + 7ε/8, so each partition found beats the last by a fixed factor.
     delta = Fraction(min(epsilon, 1), 4)
