@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from wmms_cli.output import Exit
+from wmms_cli.output import Exit, notes_on_stderr
 from wmms_ref.errors import WmmsError
 
 COMMANDS = (
@@ -68,7 +68,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     # Loading only the command asked for keeps the quick ones quick.
     names = arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS
     try:
-        build_app(names)(arguments, prog_name="wmms")
+        with notes_on_stderr():
+            build_app(names)(arguments, prog_name="wmms")
     except WmmsError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(Exit.BAD_INPUT)

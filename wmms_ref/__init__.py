@@ -1,7 +1,7 @@
 """Weighted maximin shares for chores, in exact arithmetic, after Li, Wang and Xing (arXiv:2510.06581)."""
 
 from wmms_ref.allocation import Allocation, Bounds, allocate
-from wmms_ref.errors import InputError, TooLargeError, WmmsError
+from wmms_ref.errors import InputError, InputWarning, TooLargeError, WmmsError
 from wmms_ref.files import load, save
 from wmms_ref.grouped import Group, GroupedInstance
 from wmms_ref.instance import Instance
@@ -14,6 +14,7 @@ __all__ = [
     "Group",
     "GroupedInstance",
     "InputError",
+    "InputWarning",
     "Instance",
     "Share",
     "Surd",

@@ -9,5 +9,9 @@ class InputError(WmmsError, ValueError):
     """A file, a number, a formula or an argument cannot be used."""
 
 
+class InputWarning(UserWarning):
+    """A file was read, but something in it was skipped or assumed."""
+
+
 class TooLargeError(InputError):
     """The input is past a stated limit. The message gives its size and the limit."""
