@@ -4,15 +4,24 @@ from __future__ import annotations
 
 import signal
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from math import inf
 from time import monotonic
+from typing import TypeVar
 
 from wmms_ref.errors import InputError
 from wmms_ref.numbers import shown
 
+T = TypeVar("T")
+
 _interrupted = threading.Event()
+_enforced: ContextVar[Deadline | None] = ContextVar("enforced", default=None)
+
+
+class OutOfTimeError(Exception):
+    """An enforced deadline has passed."""
 
 
 class Deadline:
@@ -27,7 +36,7 @@ class Deadline:
     def __init__(self, seconds: float | None = None) -> None:
         try:
             valid = seconds is None or seconds >= 0
-        except TypeError:
+        except (TypeError, ValueError):
             valid = False
         if not valid:
             raise InputError(f"the time limit must be a number of seconds, 0 or more, not {shown(seconds)}")
@@ -43,6 +52,29 @@ class Deadline:
     def part(self, fraction: float) -> Deadline:
         """A deadline for one stage, which may use this positive fraction of the time that is left."""
         return Deadline(self.remaining() * fraction)
+
+    @contextmanager
+    def enforced(self) -> Iterator[None]:
+        """For work that has no answer until it ends: once time is up, `in_time` raises `OutOfTimeError`."""
+        token = _enforced.set(self)
+        try:
+            yield
+        finally:
+            _enforced.reset(token)
+
+
+def in_time(items: Iterable[T]) -> Iterable[T]:
+    """The items, with a look at the enforced deadline, if there is one, before each."""
+    if (deadline := _enforced.get()) is None:
+        return items
+
+    def watched() -> Iterator[T]:
+        for item in items:
+            if deadline.expired():
+                raise OutOfTimeError
+            yield item
+
+    return watched()
 
 
 @contextmanager

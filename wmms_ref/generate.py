@@ -5,6 +5,7 @@ from itertools import combinations_with_replacement, product
 from random import Random
 
 from wmms_ref import limits
+from wmms_ref.arguments import checked
 from wmms_ref.grouped import Group, GroupedInstance
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import exact_count
@@ -15,6 +16,7 @@ Sizes = Sequence[tuple[int, int]]
 """`(weight, copies)` for each row, every weight a power of two."""
 
 
+@checked
 def random_instance(agents: int, chores: int, *, seed: int = 0, top_cost: int = 1000) -> Instance:
     """Weights from 1 to 10 and costs from 1 to `top_cost`, uniformly."""
     n, m = exact_count(agents, "agents", least=1), exact_count(chores, "chores")
@@ -36,6 +38,7 @@ def canonical_row(sizes: Sizes, wanted: Mapping[int, int]) -> list[tuple[int, in
     return row
 
 
+@checked
 def random_canonical(groups: int = 3, *, seed: int = 0) -> GroupedInstance:
     """A canonical instance with this many rows, some of which may share a weight."""
     count = exact_count(groups, "groups", least=1)
@@ -54,6 +57,7 @@ def random_canonical(groups: int = 3, *, seed: int = 0) -> GroupedInstance:
     return GroupedInstance(Group(weight, copies, canonical_row(sizes, wanted())) for weight, copies in sizes)
 
 
+@checked
 def with_delegates(t: int, *, seed: int = 0) -> GroupedInstance:
     """A canonical instance on which Algorithm 1 has exactly t delegates. Random ones nearly always have one.
 
@@ -111,6 +115,7 @@ def all_canonical(agents: int, total_weight: int) -> Iterator[GroupedInstance]:
 
     The total is counted in units of the smallest positive weight or cost.
     """
+    agents, total_weight = exact_count(agents, "agents"), exact_count(total_weight, "total weight", least=1)
     powers = _powers_from(1 << (total_weight.bit_length() - 1))
     choices = [w for n in range(1, agents + 1) for w in combinations_with_replacement(powers, n)]
     for weights in sorted((w for w in choices if sum(w) <= total_weight), key=lambda w: (sum(w), len(w))):

@@ -9,6 +9,7 @@ from itertools import accumulate
 from typing import Any
 
 from wmms_ref import limits
+from wmms_ref.deadline import in_time
 from wmms_ref.errors import InputError
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import Number, exact_cost, exact_count, exact_weight, require_one_root, shown
@@ -26,11 +27,30 @@ class Group:
     def __init__(self, weight: Any, copies: int, runs: Iterable[Any]) -> None:
         object.__setattr__(self, "weight", exact_weight(weight, "weight"))
         object.__setattr__(self, "copies", exact_count(copies, "copies", least=1))
-        object.__setattr__(self, "runs", Runs(_run(run, f"run {i}") for i, run in enumerate(runs, start=1)))
+        numbered = enumerate(_entries(runs, "runs"), start=1)
+        object.__setattr__(self, "runs", Runs(_run(run, f"run {i}") for i, run in numbered))
 
     @property
     def total_weight(self) -> Number:
         return self.weight * self.copies
+
+
+def _entries(values: Any, place: str) -> Iterable[Any]:
+    if not isinstance(values, Iterable):
+        raise InputError(f"{place}: expected a list, not {shown(values)}")
+    return values
+
+
+def _group(group: Any) -> Group:
+    if not isinstance(group, Group):
+        raise InputError(f"groups: expected Group(weight, copies, runs), not {shown(group)}")
+    return group
+
+
+def _item_type(entry: Any) -> tuple[str, int]:
+    if len(pair := tuple(_entries(entry, "item type"))) != 2:
+        raise InputError(f"item type: expected [name, count], not {shown(entry)}")
+    return pair[0], exact_count(pair[1], f"count of item type {shown(pair[0])}")
 
 
 def _run(run: Any, place: str) -> tuple[Number, int]:
@@ -51,8 +71,8 @@ class GroupedInstance:
     item_types: tuple[tuple[str, int], ...]
 
     def __init__(self, groups: Iterable[Group], *, item_types: Iterable[tuple[str, int]] = ()) -> None:
-        object.__setattr__(self, "groups", tuple(groups))
-        object.__setattr__(self, "item_types", tuple((name, count) for name, count in item_types))
+        object.__setattr__(self, "groups", tuple(map(_group, _entries(groups, "groups"))))
+        object.__setattr__(self, "item_types", tuple(map(_item_type, _entries(item_types, "item_types"))))
         if not self.groups:
             raise InputError("an instance needs at least one group of agents")
         require_one_root(
@@ -104,5 +124,5 @@ def as_grouped(instance: AnyInstance) -> GroupedInstance:
         return instance
     return GroupedInstance(
         Group(weight, 1, Runs((cost, 1) for cost in row))
-        for weight, row in zip(instance.weights, instance.costs, strict=True)
+        for weight, row in zip(instance.weights, in_time(instance.costs), strict=True)
     )

@@ -9,7 +9,9 @@ from itertools import chain
 from typing import Any
 
 from wmms_ref import limits
+from wmms_ref.deadline import in_time
 from wmms_ref.errors import InputError
+from wmms_ref.labelled import by_label
 from wmms_ref.numbers import Number, divide, exact_cost, exact_weight, plain, require_one_root, shown, total
 from wmms_ref.surd import Surd
 
@@ -21,8 +23,9 @@ Owners = tuple[int, ...]
 class Instance:
     """Agents with weights, and what each chore costs each of them. Immutable and exact.
 
-    Weights and costs are lists, NumPy integer arrays, or dicts by name. They keep the caller's order
-    and units. A weight is never an `int`, so dividing by one is exact.
+    Weights and costs are lists, NumPy integer arrays, dicts by name, or pandas objects by label, with a row
+    for each agent. They keep the caller's order and units. A weight is never an `int`, so dividing by one is
+    exact.
 
     >>> team = Instance(weights={"Ann": 3, "Bo": 1}, costs={"Ann": {"mop": 3}, "Bo": {"mop": "5/2"}})
     >>> team.agents, team.chores, team.costs
@@ -42,8 +45,11 @@ class Instance:
         agents: Iterable[str] | None = None,
         chores: Iterable[str] | None = None,
     ) -> None:
+        agents = None if agents is None else _as_list(agents, "agents")
+        chores = None if chores is None else _as_list(chores, "chores")
+        weights, costs = by_label([weights, costs], agents, "agent")
         agent_names = _names(agents, [weights, costs], "agent")
-        rows = _in_order(costs, agent_names, "costs", "agent")
+        rows = by_label(_in_order(costs, agent_names, "costs", "agent"), chores, "chore")
         if not agent_names:
             raise InputError("an instance needs at least one agent")
         chore_names = _names(chores, rows, "chore")
@@ -55,8 +61,12 @@ class Instance:
                 agent_names, _in_order(weights, agent_names, "weights", "agent"), strict=True
             )
         )
-        exact_rows = [_row(row, name, chore_names) for name, row in zip(agent_names, rows, strict=True)]
-        require_one_root(chain(exact_weights, *(row for row in exact_rows if not _all_whole(row))))
+        exact_rows = [
+            _row(row, name, chore_names) for name, row in zip(agent_names, in_time(rows), strict=True)
+        ]
+        require_one_root(
+            chain(exact_weights, *(row for row in in_time(exact_rows) if Surd in map(type, row)))
+        )
 
         object.__setattr__(self, "weights", exact_weights)
         object.__setattr__(self, "costs", tuple(exact_rows))
@@ -148,7 +158,9 @@ def _row(row: Any, agent: str, chores: Sequence[str]) -> tuple[Number, ...]:
         return tuple(costs)
     return tuple(
         plain(cost)
-        if type(cost) in (int, Fraction) and cost.numerator >= 0
+        if type(cost) in (int, Fraction)
+        and type(top := cost.numerator) is type(cost.denominator) is int
+        and top >= 0
         else exact_cost(cost, f"cost of chore {chore!r} to agent {agent!r}")
         for chore, cost in zip(chores, costs, strict=True)
     )

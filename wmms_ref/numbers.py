@@ -1,16 +1,17 @@
 """Exact numbers: the types, and the one way in from text and from Python values."""
 
+import numbers
 import operator
 import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from math import floor, gcd, lcm
+from math import floor, gcd, isfinite, isnan, lcm
 from typing import SupportsIndex, overload
 
 from wmms_ref import limits
 from wmms_ref.errors import InputError, TooLargeError
-from wmms_ref.surd import Surd, sqrt
+from wmms_ref.surd import Surd, builtin_fraction, sqrt
 
 Rational = int | Fraction
 Number = int | Fraction | Surd
@@ -106,15 +107,19 @@ def parse_number(text: str) -> Number:
 def _convert(value: object) -> Number:
     if type(value) is int:
         return value
-    if isinstance(value, Fraction | Surd):
-        return plain(value)
+    if isinstance(value, Surd):
+        return value
+    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
+        return plain(builtin_fraction(value))
     if isinstance(value, str | Decimal):
         return parse_number(str(value))
-    if isinstance(value, float):
+    if isinstance(value, numbers.Real) and not isinstance(value, bool):
+        if not isfinite(value):
+            raise InputError("the value is missing (NaN)" if isnan(value) else f"{value} is not finite")
         # Past 2^53 a float is whole only because digits were lost.
-        if value.is_integer() and abs(value) <= 2**53:
+        if isinstance(value, float) and value.is_integer() and abs(value) <= 2**53:
             return int(value)
-        raise InputError(f'the float {value} is not exact; write "{value}" in quotes, or use a Fraction')
+        raise InputError(f'the float {value!s} is not exact; write "{value!s}" in quotes, or use a Fraction')
     if isinstance(value, SupportsIndex) and not isinstance(value, bool):
         try:
             return operator.index(value)

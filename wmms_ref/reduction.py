@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from wmms_ref import limits
+from wmms_ref.arguments import checked
+from wmms_ref.deadline import in_time
 from wmms_ref.instance import Instance, Owners, bundles_of
 from wmms_ref.numbers import Number, divide, floor_log2, total
 from wmms_ref.share import shares
@@ -56,6 +58,7 @@ class Reduction:
         return owners
 
 
+@checked
 def round_weights(instance: Instance) -> Reduced:
     """I → I¹: list the heaviest agent first, and round each weight up to w_1/2^p."""
     order = sorted(range(instance.n), key=instance.weights.__getitem__, reverse=True)
@@ -68,6 +71,7 @@ def round_weights(instance: Instance) -> Reduced:
     return Reduced(rounded, lambda owners: tuple(order[owner] for owner in owners))
 
 
+@checked
 def pad_to_proportional(instance: Instance, partitions: Sequence[Owners] = ()) -> Reduced:
     """I¹ → I²: add n² items that top up each agent's bundles until all have the same ratio to their weight.
 
@@ -77,26 +81,28 @@ def pad_to_proportional(instance: Instance, partitions: Sequence[Owners] = ()) -
     limits.require_at_most(n * (instance.m + n * n), limits.CELLS, "the padded instance would have {} costs")
     partitions = partitions or _defining_partitions(instance)
     extras = []
-    for i, partition in enumerate(partitions):
+    for i, partition in enumerate(in_time(partitions)):
         costs = [instance.cost(i, bundle) for bundle in bundles_of(partition, n)]
         ratio = max(cost / weight for cost, weight in zip(costs, instance.weights, strict=True)) or 1
         extras += [_Extra(i, j, ratio * instance.weights[j] - costs[j]) for j in range(n)]
     return _extended(instance, instance.costs, extras, partitions)
 
 
+@checked
 def normalize(instance: Instance, partitions: Sequence[Owners] = ()) -> Reduced:
     """I² → I³: scale the weights, and each row of costs, to sum to 1."""
-    weights, *rows = map(_summing_to_one, (instance.weights, *instance.costs))
+    weights, *rows = map(_summing_to_one, in_time((instance.weights, *instance.costs)))
     return Reduced(Instance(weights, rows, agents=instance.agents), lambda owners: owners, tuple(partitions))
 
 
+@checked
 def round_costs(instance: Instance, partitions: Sequence[Owners] = ()) -> Reduced:
     """I³ → I⁴: round each cost down to w_1/2^q, and add items that make up what each bundle lost."""
     top = instance.weights[0]
     partitions = partitions or _defining_partitions(instance)
-    rows = [[round_down(cost, top) for cost in row] for row in instance.costs]
+    rows = [[round_down(cost, top) for cost in row] for row in in_time(instance.costs)]
     extras = []
-    for i, partition in enumerate(partitions):
+    for i, partition in enumerate(in_time(partitions)):
         for j, bundle in enumerate(bundles_of(partition, instance.n)):
             lost = instance.weights[j] - total(rows[i][chore] for chore in bundle)
             while lost > 0:
@@ -105,9 +111,10 @@ def round_costs(instance: Instance, partitions: Sequence[Owners] = ()) -> Reduce
     return _extended(instance, rows, extras, partitions)
 
 
+@checked
 def sort_costs(instance: Instance) -> Reduced:
     """I⁴ → I⁵: sort each row. The way back is a picking sequence."""
-    rows = [sorted(row, reverse=True) for row in instance.costs]
+    rows = [sorted(row, reverse=True) for row in in_time(instance.costs)]
     return Reduced(
         Instance(instance.weights, rows, agents=instance.agents),
         lambda holders: pick_cheapest(instance, holders),
@@ -119,13 +126,14 @@ def pick_cheapest(instance: Instance, holders: Owners) -> Owners:
 
     At position t there are t chores left, so she pays at most her t-th largest cost.
     """
-    preferences = [iter(sorted(range(instance.m), key=row.__getitem__)) for row in instance.costs]
+    preferences = [iter(sorted(range(instance.m), key=row.__getitem__)) for row in in_time(instance.costs)]
     owners: dict[int, int] = {}
     for agent in reversed(holders):
         owners[next(chore for chore in preferences[agent] if chore not in owners)] = agent
     return tuple(owners[chore] for chore in range(instance.m))
 
 
+@checked
 def reduce_to_canonical(instance: Instance, *, time_limit: float | None = None) -> Reduction:
     """The five steps in turn.
 
@@ -158,11 +166,11 @@ def _extended(
 ) -> Reduced:
     cells = instance.n * (instance.m + len(extras))
     limits.require_at_most(cells, limits.CELLS, "the reduced instance would have {} costs")
-    longer = [[*row, *(e.cost if e.agent == i else 0 for e in extras)] for i, row in enumerate(rows)]
+    longer = [[*row, *(e.cost if e.agent == i else 0 for e in extras)] for i, row in enumerate(in_time(rows))]
     return Reduced(
         Instance(instance.weights, longer, agents=instance.agents),
         lambda owners: owners[: instance.m],
-        tuple((*partition, *(extra.bundle for extra in extras)) for partition in partitions),
+        tuple((*partition, *(extra.bundle for extra in extras)) for partition in in_time(partitions)),
     )
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numbers
+import operator
 from dataclasses import dataclass
 from fractions import Fraction
 from math import floor, isqrt
@@ -13,6 +15,15 @@ _LARGEST_SQUARE_SOUGHT = 1000
 
 class MixedRootsError(InputError):
     """Arithmetic on two different square roots, which has no result of the form a + b·√d."""
+
+
+def builtin_fraction(value: object) -> Fraction:
+    """A rational made of Python's own integers. A `Fraction` keeps NumPy's, and those overflow."""
+    if type(value) is Fraction and type(value.numerator) is type(value.denominator) is int:
+        return value
+    if not isinstance(value, numbers.Rational):
+        raise TypeError(f"{value!r} is not an exact number")
+    return Fraction(int(value.numerator), int(value.denominator))
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -30,6 +41,12 @@ class Surd:
     d: int
 
     def __post_init__(self) -> None:
+        try:
+            object.__setattr__(self, "a", builtin_fraction(self.a))
+            object.__setattr__(self, "b", builtin_fraction(self.b))
+            object.__setattr__(self, "d", operator.index(self.d))
+        except TypeError:
+            raise InputError("a Surd has rational parts: build it with sqrt()") from None
         if not self.b or self.d < 2 or isqrt(self.d) ** 2 == self.d:
             raise InputError("a Surd must be irrational: build it with sqrt()")
 
@@ -38,10 +55,8 @@ class Surd:
 
     def _parts(self, other: Operand) -> tuple[Fraction, Fraction]:
         """`other` as x + y·√d, with this number's d."""
-        if isinstance(other, int | Fraction):
-            return Fraction(other), Fraction(0)
         if not isinstance(other, Surd):
-            raise TypeError(f"{other!r} is not an exact number")
+            return builtin_fraction(other), Fraction(0)
         if other.d == self.d:
             return other.a, other.b
         root = isqrt(self.d * other.d)
@@ -78,7 +93,7 @@ class Surd:
     __rmul__ = __mul__
 
     def __truediv__(self, other: Operand) -> Fraction | Surd:
-        return self * (other._inverse() if isinstance(other, Surd) else Fraction(1) / other)
+        return self * (other._inverse() if isinstance(other, Surd) else 1 / builtin_fraction(other))
 
     def __rtruediv__(self, other: Operand) -> Fraction | Surd:
         return self._inverse() * other
@@ -157,6 +172,9 @@ def _sign_of_sum(x: Operand, b: Fraction, d: int) -> int:
 
 def sqrt(value: int | Fraction) -> Fraction | Surd:
     """The exact square root of a non-negative rational."""
+    if not isinstance(value, numbers.Rational):
+        raise InputError(f"sqrt takes an int or a Fraction, not {value!r:.40}")
+    value = builtin_fraction(value)
     if value < 0:
         raise InputError(f"{value} has no square root")
     d, outside = value.numerator * value.denominator, Fraction(1, value.denominator)

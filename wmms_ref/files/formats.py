@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from wmms_ref import limits
+from wmms_ref.arguments import checked
 from wmms_ref.errors import InputError
 from wmms_ref.files.delimited import csv_text, instance_from_text
 from wmms_ref.files.disk import AnyPath, decode, read_bytes, write_atomically
@@ -20,6 +21,7 @@ _OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _LIKE_JSON = re.compile(r'\s*\{\s*"')
 
 
+@checked
 def load(path: AnyPath) -> AnyInstance:
     """Read an instance from a JSON, CSV, TSV or xlsx file, or from a certificate that holds one.
 
@@ -43,6 +45,7 @@ def instance_from_bytes(data: bytes, *, suffix: str) -> AnyInstance:
     return instance_from_text(text)
 
 
+@checked
 def save(instance: AnyInstance, path: AnyPath) -> None:
     """Write an instance as JSON or CSV, by the path's suffix. CSV lists a grouped instance in full."""
     suffix = Path(path).suffix.lower()

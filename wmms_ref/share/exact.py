@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from wmms_ref.arguments import checked
 from wmms_ref.deadline import Deadline
 from wmms_ref.errors import InputError, WmmsError
 from wmms_ref.grouped import AnyInstance
@@ -38,6 +39,7 @@ class Share:
         return self.upper
 
 
+@checked
 def shares(
     instance: AnyInstance, *, agent: str | None = None, time_limit: float | None = None
 ) -> tuple[Share, ...]:
