@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wmms_ref import Instance, load, shares, sqrt
-from wmms_ref.hard import LowerBound, linear_bound, n_agents_bound, n_agents_instance
+from wmms_ref import InputError, Instance, allocate, load, shares, sqrt
+from wmms_ref.hard import EBound, LowerBound, linear_bound, n_agents_bound, n_agents_instance
 from wmms_ref.methods.optimal import best_ratio
 from wmms_ref.methods.two_agent import two_agent
 from wmms_ref.two_agents import BREAKPOINTS, curve, hard_instance
@@ -72,3 +72,25 @@ def test_the_two_agent_hard_instances_lie_on_the_curve(alpha):
 def test_the_two_agent_method_is_within_the_curve(instance):
     alpha = max(instance.weights) / min(instance.weights)
     assert brute_force.ratio(instance, two_agent(instance, shares(instance))) <= curve(alpha)
+
+
+def test_the_smallest_instances_for_e_are_as_hard_as_the_formula_says():
+    hard = EBound(J=1, K=2, R=2)
+    instance = hard.instance().listed()
+    assert instance.weights == (2, *[Fraction(1, 2)] * 4)
+    assert instance.costs[0] == (Fraction(1, 2),) * 2 + (Fraction(1, 8),) * 8
+    assert instance.costs[1] == (Fraction(1, 4),) * 2 + (Fraction(1, 8),) * 8
+    found = shares(instance)
+    assert found[0].value <= hard.share_bound(0) and found[1].value <= hard.share_bound(1)
+    assert allocate(instance, method="optimal").ratio.lower >= hard.bound
+
+
+def test_the_family_for_e_passes_2_and_nears_e():
+    assert EBound(3, 16, 600).bound < 2 < EBound(3, 17, 600).bound
+    assert Fraction(5, 2) < EBound(25, 500, 10**6).bound < Fraction(2719, 1000)
+
+
+@pytest.mark.parametrize("numbers", [(0, 1, 2), (1, 0, 2), (1, 1, 1), (1, 10**9, 2), (3, 200, 10**30)])
+def test_parameters_out_of_range_are_refused(numbers):
+    with pytest.raises(InputError):
+        EBound(*numbers).instance()

@@ -1,4 +1,4 @@
-"""`wmms generate`: the paper's hard instances, and seeded families."""
+"""`wmms generate`: hard instances, and seeded families."""
 
 from pathlib import Path
 from typing import Annotated
@@ -8,7 +8,7 @@ import typer
 from wmms_ref import InputError, generate, save
 from wmms_ref.files import instance_document, json_text
 from wmms_ref.grouped import AnyInstance
-from wmms_ref.hard import LowerBound, n_agents_instance
+from wmms_ref.hard import EBound, LowerBound, n_agents_instance
 from wmms_ref.two_agents import hard_instance
 
 Out = Annotated[Path | None, typer.Option(metavar="FILE", help="Write JSON or CSV here instead of printing.")]
@@ -41,6 +41,22 @@ def lower_bound(
         _write(LowerBound.for_epsilon(epsilon).instance(), out)
     else:
         raise InputError("give either --k or --epsilon")
+
+
+@command.command("e-bound")
+def e_bound(
+    j: Annotated[int, typer.Option("--j", metavar="J", help="Each class multiplies the weight by 1 + 1/J.")],
+    k: Annotated[int, typer.Option("--k", metavar="K", help="The number of classes, and of item types.")],
+    r: Annotated[int, typer.Option("--r", metavar="R", help="Each class has R² times as many agents.")],
+    out: Out = None,
+    _seed: Unseeded = 0,
+    _json: AlwaysJson = False,
+) -> None:
+    """An instance with no ratio below (1 + 1/J)^J · K/(K + J) · R/(R + 4), which tends to e.
+
+    Example: wmms generate e-bound --j 3 --k 17 --r 600
+    """
+    _write(EBound(j, k, r).instance(), out)
 
 
 @command.command("n-agents")

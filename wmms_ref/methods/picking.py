@@ -1,11 +1,12 @@
 """A picking sequence that is 4-WMMS on every instance. It is this project's, not the paper's.
 
-This is the plain version, with every part of the proof exposed. `picking_tuned` is the quick one.
+This is the plain version, with every part of the proof exposed. `picking_tuned` is the quick one. The pairs
+method deals and picks with the same functions.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -88,27 +89,37 @@ class Line:
 
     def overlap(self, i: int, j: int) -> Number:
         """|I_i ∩ B_j| / |B_j|."""
-        (left, right), (start, end) = self.interval(i), self.block(j)
-        shared = min(right, end) - max(left, start)
-        return divide(shared, end - start) if shared > 0 else 0
+        return covered(self.block(j), self.interval(i))
 
     def quota(self, i: int, t: int) -> Number:
         """M_i(t): she holds at most this many of the first t positions."""
         return total(part * self.capped(t, j) for j in self.blocks if (part := self.overlap(i, j)))
 
     def holders(self, m: int) -> tuple[int, ...]:
-        """Step 1: the rank that holds each of the positions 1 to m.
+        """Step 1: the rank that holds each of the positions 1 to m."""
+        return deal(self.weights, lambda i, t: floor(self.quota(i, t)), m)
 
-        Among the agents with room it is the one with the least (held + 1)/w_i, and then the least rank.
-        """
-        held = [0] * self.n
-        holders = []
-        for t in range(1, m + 1):
-            with_room = [i for i in range(self.n) if held[i] < floor(self.quota(i, t))]
-            holder = min(with_room, key=lambda i: divide(held[i] + 1, self.weights[i]))
-            held[holder] += 1
-            holders.append(holder)
-        return tuple(holders)
+
+def covered(block: tuple[Number, Number], interval: tuple[Number, Number]) -> Number:
+    """The part of the block that lies in the interval, from 0 to 1."""
+    (start, end), (left, right) = block, interval
+    shared = min(right, end) - max(left, start)
+    return divide(shared, end - start) if shared > 0 else 0
+
+
+def deal(weights: Sequence[Number], cap: Callable[[int, int], int], m: int) -> tuple[int, ...]:
+    """Give each position t = 1, …, m to some i who holds fewer than cap(i, t).
+
+    The proofs allow any such i. To be fair, it is one with the least (held + 1)/w_i, and then the least i.
+    """
+    held = [0] * len(weights)
+    holders = []
+    for t in range(1, m + 1):
+        with_room = [i for i in range(len(weights)) if held[i] < cap(i, t)]
+        holder = min(with_room, key=lambda i: divide(held[i] + 1, weights[i]))
+        held[holder] += 1
+        holders.append(holder)
+    return tuple(holders)
 
 
 def positions(weights: Sequence[Number], m: int) -> tuple[int, ...]:
@@ -130,8 +141,12 @@ def picks(instance: Instance, holders: Sequence[int]) -> tuple[int, ...]:
     return tuple(reversed(taken))
 
 
-def picking(instance: Instance) -> Owners:
-    """Both steps. They use the weights and each agent's ranking of the chores, and nothing else."""
-    holders = positions(instance.weights, instance.m)
+def picked(instance: Instance, holders: Sequence[int]) -> Owners:
+    """The allocation that those picks make."""
     owner = dict(zip(picks(instance, holders), holders, strict=True))
     return tuple(owner[chore] for chore in range(instance.m))
+
+
+def picking(instance: Instance) -> Owners:
+    """Both steps. They use the weights and each agent's ranking of the chores, and nothing else."""
+    return picked(instance, positions(instance.weights, instance.m))
