@@ -36,6 +36,15 @@ Definition team_room (w : nat -> R) (J : nat) (team : nat -> nat) (k t : nat) : 
   held team k t + 1 <= team_quota w J k (S t) /\
   forall p, k = S (S p) -> pair_is_late w p (S t) -> held team k t + 2 <= team_quota w J k (S t).
 
+(** What the heavier member of pair p weighs beyond her partner. An odd last agent has all her weight spare. *)
+Definition spare (w : nat -> R) (p : nat) : R := w (2 * p + 2)%nat - w (2 * p + 3)%nat.
+
+(** With n agents, she is also team n + p on her own. Its quota is three times the spare weight's
+    proportional part. The guarantee needs none of these teams, but they make ordinary cases fairer. *)
+Definition pairs_room (w : nat -> R) (n J : nat) (team : nat -> nat) (k t : nat) : Prop :=
+  if (k <? n)%nat then team_room w J team k t
+  else held team k t + 1 <= 3 * spare w (k - n) / sum n w * INR (S t).
+
 (** ** Step 2: each pair divides its list L of positions *)
 
 (** The cost of those of the first t positions that are in L. *)
@@ -55,9 +64,10 @@ Definition divides_list (m : nat) (v : nat -> nat -> R) (L : nat -> bool) (holde
     list_cost (v a) bag m <= bag_limit m (v a) L /\
     forall t, (t < m)%nat -> L t = true -> holder t = if bag t then a else b.
 
-(** Teams 0 and 1 keep their positions, and each pair divides its own. [v k] is rank k's sorted row. *)
+(** A team of one keeps its positions, and each pair divides its own. [v k] is rank k's sorted row. *)
 Definition teams_divide (n m : nat) (v : nat -> nat -> R) (team holder : nat -> nat) : Prop :=
   (forall t, (t < m)%nat -> (team t < 2)%nat -> holder t = team t) /\
+  (forall t p, (t < m)%nat -> (2 * p + 2 < n)%nat -> team t = (n + p)%nat -> holder t = (2 * p + 2)%nat) /\
   forall p, (2 * p + 3 < n)%nat ->
     let L t := (team t =? S (S p))%nat in
     divides_list m v L holder (2 * p + 2) (2 * p + 3) \/ divides_list m v L holder (2 * p + 3) (2 * p + 2).
@@ -75,6 +85,6 @@ Definition pairs_yields (I : instance) (A : nat -> nat) : Prop :=
   exists order J p team holder,
     let v k := ranked (chores I) (cost I (order k)) (p (order k)) in
     pairs_setup I order J /\ ranks_chores I p /\
-    dealt (team_room (ranked (agents I) (weight I) order) J) (chores I) team /\
+    dealt (pairs_room (ranked (agents I) (weight I) order) (agents I) J) (chores I) team /\
     teams_divide (agents I) (chores I) v team holder /\
     picked I (fun t => order (holder t)) A.
