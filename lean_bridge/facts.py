@@ -7,7 +7,7 @@ from math import isqrt
 from lean_bridge.names import identifier
 from lean_bridge.printing import ATOMIC, Printer
 from proofs.core.deciding import SECONDS
-from proofs.core.lowering import known, linear, lowered
+from proofs.core.lowering import lowered
 from proofs.core.smtlib import script
 from proofs.core.solvers import ask_z3
 from proofs.language.formula import (
@@ -23,6 +23,7 @@ from proofs.language.formula import (
     term,
     variables,
 )
+from proofs.language.linear import known, linear
 
 _LEAN = Printer()
 _ROOT_UNIT = 10_000

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from lean_bridge.names import identifier
-from proofs.core.lowering import known
 from proofs.language.formula import (
     Apply,
     Compare,
@@ -25,6 +24,7 @@ from proofs.language.formula import (
     variables,
     walk,
 )
+from proofs.language.linear import known
 
 REAL, WHOLE = "ℝ", "ℤ"
 IMPLIES, OR, AND, COMPARE, PLUS, TIMES, POWER, APPLIED, ATOMIC = 25, 30, 35, 50, 65, 70, 80, 1000, 1024

@@ -6,7 +6,6 @@ from functools import partial
 
 from proofs.catalogue import catalogue_for
 from proofs.coq.compiler import find_coq
-from proofs.coq.kernel import with_kernel
 from proofs.engine.families import Sampling
 from proofs.engine.judging import judge_statements, judge_steps
 from proofs.engine.results import Results, StepResult
@@ -69,6 +68,8 @@ def audit(
     results = judge_statements(catalogue, selected, settings.sampling, Workers(workers, catalogue, progress))
     audited = replace(settings, statements=results, catalogue=catalogue)
     if kernel:
+        from proofs.coq.kernel import with_kernel
+
         checked = with_kernel(audited, workers=workers, progress=progress)
         return replace(audited, statements=checked)
     return audited

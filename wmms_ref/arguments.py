@@ -63,7 +63,9 @@ def _choices(hint: Any) -> tuple[Any, ...]:
 
 def _name(kind: Any) -> str:
     inner = get_args(kind)[:1] if get_origin(kind) else ()
-    return kind.__name__.removesuffix("Type") + "".join(f"[{_name(_choices(each)[0])}]" for each in inner)
+    return str(kind.__name__).removesuffix("Type") + "".join(
+        f"[{_name(_choices(each)[0])}]" for each in inner
+    )
 
 
 def _fits(value: Any, hint: Any) -> bool:

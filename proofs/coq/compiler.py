@@ -26,8 +26,8 @@ def find_coq() -> list[str]:
             return [path, *verb]
     raise WmmsError(
         "the kernel check needs Coq 8.16, Coq 8.20 or Rocq 9 with its standard library, and neither coqc nor "
-        "rocq is on the PATH. On Debian or Ubuntu, `apt install coq` gives it; https://rocq-prover.org/install "
-        "has the other systems. The audit without --kernel does not need it"
+        "rocq is on the PATH. On Debian or Ubuntu, `apt install coq` gives it; "
+        "https://rocq-prover.org/install has the other systems. Only --kernel needs it"
     )
 
 

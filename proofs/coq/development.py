@@ -1,6 +1,6 @@
 """The proofs for all sizes in `theories/`: what is stated there, and where each is proved.
 
-`Statements/` has `Definition claim_1 : Prop`, and `Proofs/` has `Theorem claim_1_proof`. A longer name such as
+`Statements/` has `Definition claim_1 : Prop`, and `Proofs/` has `Theorem claim_1_proof`. A longer name like
 `claim_1_whole` belongs to the same statement.
 """
 

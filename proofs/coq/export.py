@@ -6,17 +6,18 @@ from importlib.resources import files
 from textwrap import dedent, fill, indent
 
 from proofs.coq import printing as coq
-from proofs.coq.step_proofs import OPEN, PROOFS
+from proofs.coq.step_proofs import PROOFS
 from proofs.core.verdicts import Finding, Verdict
 from proofs.engine.catalogue import Catalogue
 from proofs.engine.results import Results, StepResult
 from proofs.engine.steps import Step
-from proofs.language.formula import all_of, implies, variables
+from proofs.language.formula import Apply, all_of, implies, variables, walk
 
 LIBRARY = "WmmsSteps"
 SUPPORT = ("Language.v", "Tactics.v")
 ASSUMPTIONS = "Assumptions.v"
 
+_NO_TACTIC = ("floor", "ceil", "//", "%", "ln", "log2", "exp")
 _THE_PAPER = (
     'The steps are from "Constant Weighted Maximin Share Approximations for Chores" (Li, Wang, Xing).'
 )
@@ -52,16 +53,23 @@ def lemma(step: Step, finding: Finding, *, is_repair: bool = False, slug: str | 
     proposition, proof = coq.proposition(step.formula), None
     if finding.verdict is Verdict.REFUTED:
         name += "_refuted"
-        how, proposition, proof = _refutation(step, finding)
+        try:
+            how, proposition, proof = _refutation(step, finding)
+        except coq.NoCoqFormError:
+            how, proposition = "False as printed.", f"~ ({proposition})"
         remark += f" {how}"
     elif finding.verdict.holds:
         inductive = any(query.purpose == "step" for query in finding.queries)
         proof = "by_induction; arithmetic." if inductive else "arithmetic."
+        if any(query.purpose == "confined" for query in finding.queries):
+            proof = None
         remark += f" Only with {step.up_to}." if step.up_to else ""
     if name in PROOFS and proof and not slug:
         proof = dedent(PROOFS[name]).strip()
-    if (name in OPEN and not slug) or proof is None:
-        remark, proof = f"{remark} NOT PROVED HERE: {_why_open(name)}.", None
+    if any(isinstance(part, Apply) and part.operation in _NO_TACTIC for part in walk(step.formula)):
+        proof = None
+    if proof is None:
+        remark, proof = f"{remark} NOT PROVED HERE: no proof is known.", None
     return Lemma(step, is_repair, name, remark, proposition, proof)
 
 
@@ -141,7 +149,7 @@ def _assumptions(modules: dict[str, list[Lemma]]) -> str:
 
 
 def _readme(everything: Sequence[Lemma], *, own: bool) -> str:
-    stated = [f"- `{each.name}`: {_why_open(each.name)}.\n" for each in everything if each.proof is None]
+    stated = [f"- `{each.name}`\n" for each in everything if each.proof is None]
     rest = "\nThe rest are only stated, as definitions, and nothing assumes them:\n\n" if stated else ""
     origin = _OWN_STEPS if own else _THE_PAPER
     return f"""\
@@ -160,7 +168,3 @@ lemma says, read it and `Language.v`. `{ASSUMPTIONS}` prints the axioms used.
 
 {len(everything) - len(stated)} of the {len(everything)} lemmas end in `Qed`.
 {rest}{"".join(stated)}"""
-
-
-def _why_open(name: str) -> str:
-    return OPEN.get(name, "no proof is known")

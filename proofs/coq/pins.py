@@ -1,7 +1,7 @@
 """Ties each of the audit's statements to its Coq theorems, so that a change on either side is noticed.
 
-`pins.txt` has two digests for each: one of the audit's wording and formulas, and one of the Coq statements with
-every definition that they import. After changing either, compare the two by eye, and then run
+`pins.txt` has two digests for each: one of the audit's wording and formulas, and one of the Coq statements
+with every definition that they import. After changing either, compare the two by eye, and then run
 
     python -m proofs.coq.pins
 """

@@ -27,6 +27,8 @@ from proofs.language.formula import (
     variables,
     walk,
 )
+from proofs.language.text import text
+from wmms_ref.errors import InputError
 from wmms_ref.surd import Surd
 
 # Coq's own levels: the lower, the tighter.
@@ -34,16 +36,16 @@ _ATOM, _CALL, _POWER, _NEGATIVE, _PRODUCT, _SUM, _COMPARE, _NOT, _ANY = 0, 10, 3
 _JUNCTIONS = {"and": ("/\\", 80), "or": ("\\/", 85), "->": ("->", 99)}
 _RELATIONS = {"==": "=", "!=": "<>"}
 _DECISIONS = {"<": "Rlt_dec", "<=": "Rle_dec", ">": "Rgt_dec", ">=": "Rge_dec", "==": "Req_EM_T"}
-_FUNCTIONS = {"min": "Rmin", "max": "Rmax", "abs": "Rabs", "sqrt": "sqrt"}
+_FUNCTIONS = {"min": "Rmin", "max": "Rmax", "abs": "Rabs", "sqrt": "sqrt", "ln": "ln", "exp": "exp"}
 _RESERVED = re.compile(
     "_|as|at|by|cofix|else|end|exists2?|fix|for|forall|fun|if|in|let|match|mod|return|then|using|where|with"
     "|Axiom|CoFixpoint|Definition|Fixpoint|Hypothesis|Parameter|Prop|SProp|Set|Theorem|Type|Variable"
-    "|R|Z|IZR|powerRZ|sum|tends_from_above|tends_at_infinity|"
+    "|R|Z|IZR|Int_part|powerRZ|sum|tends_from_above|tends_at_infinity|"
     + "|".join([*_DECISIONS.values(), *_FUNCTIONS.values()])
 )
 
 
-class NoCoqFormError(TypeError):
+class NoCoqFormError(InputError):
     """A term or a value that this back end cannot write."""
 
 
@@ -135,7 +137,9 @@ def _in_integers(node: Node) -> tuple[str, int]:
             return _number(value)
         case Apply("+" | "-" | "*" | "neg"):
             return _arithmetic(node, whole=True)
-    raise NoCoqFormError(f"{node!r} is not plainly an integer")
+        case Apply("floor" | "ceil" | "//" | "%"):
+            return _call("Int_part", [node]), _CALL
+    raise NoCoqFormError(f"{text(node)} is not plainly an integer")
 
 
 def _number(value: Fraction) -> tuple[str, int]:
@@ -174,6 +178,16 @@ def _in_reals(node: Node) -> tuple[str, int]:
             return f"powerRZ {_show(base, _ATOM)} {_index(exponent)}", _CALL
         case Apply("min" | "max" as extreme, (first, *rest)) if len(rest) > 1:
             return _call(_FUNCTIONS[extreme], [first, Apply(extreme, tuple(rest))]), _CALL
+        case Apply("floor", (x,)):
+            return f"IZR ({_call('Int_part', [x])})", _CALL
+        case Apply("ceil", (x,)):
+            return _in_reals(-Apply("floor", (-x,)))
+        case Apply("//", (a, b)):
+            return _in_reals(Apply("floor", (a / b,)))
+        case Apply("%", (a, b)):
+            return _in_reals(a - b * Apply("//", (a, b)))
+        case Apply("log2", (x,)):
+            return _in_reals(Apply("ln", (x,)) / Apply("ln", (term(2),)))
         case Apply(function, arguments):
             return _call(_FUNCTIONS[function], arguments), _CALL
         case If(Compare(relation, left, right), then, otherwise) if relation in _DECISIONS:

@@ -2,9 +2,8 @@
 
 import operator
 from collections.abc import Callable
+from fractions import Fraction
 from typing import Any
-
-import sympy
 
 from proofs.language.formula import Apply, Compare, Element, Formula, Num, Sum, Tends, Term, Var, walk
 
@@ -15,11 +14,13 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "/": operator.truediv,
     "**": operator.pow,
     "neg": operator.neg,
-    "sqrt": sympy.sqrt,
+    "sqrt": lambda square: square ** Fraction(1, 2),
 }
 
 
 def to_sympy(node: Term) -> Any:
+    import sympy
+
     match node:
         case Num(value):
             return sympy.Rational(value.numerator, value.denominator)
@@ -34,19 +35,29 @@ def to_sympy(node: Term) -> Any:
     raise TypeError(f"{node!r} has no SymPy form")
 
 
-def is_identity(claim: Formula) -> bool:
-    """Whether the claim is an equation whose sides SymPy shows to be the same wherever both are defined."""
-    if not isinstance(claim, Compare) or claim.relation != "==":
-        return False
-    difference = claim.left - claim.right
-    for part in walk(difference):
-        if not isinstance(part, Num | Var | Sum | Apply) or getattr(part, "operation", "+") not in _FUNCTIONS:
-            return False
-    return bool(sympy.expand(sympy.numer(sympy.together(to_sympy(difference)))) == 0)
+def is_equation(claim: Formula) -> bool:
+    """Whether it is an equation that SymPy can be given."""
+    return (
+        isinstance(claim, Compare)
+        and claim.relation == "=="
+        and all(
+            isinstance(part, Num | Var | Sum) or (isinstance(part, Apply) and part.operation in _FUNCTIONS)
+            for part in walk(claim.left - claim.right)
+        )
+    )
+
+
+def is_identity(equation: Compare) -> bool:
+    """Whether SymPy shows the sides to be the same wherever both are defined."""
+    import sympy
+
+    return bool(sympy.expand(sympy.numer(sympy.together(to_sympy(equation.left - equation.right)))) == 0)
 
 
 def limit_of(claim: Tends) -> tuple[str, bool | None]:
     """The limit as text, and whether it is the claimed one; None if SymPy cannot tell."""
+    import sympy
+
     variable = to_sympy(claim.variable)
     point = sympy.oo if claim.point is None else to_sympy(claim.point)
     found = sympy.limit(to_sympy(claim.body), variable, point)

@@ -4,51 +4,78 @@ That takes three things: the formula is defined wherever its hypotheses hold, th
 its negation has no solution. Both solvers see each query, and if they ever disagree nothing is decided.
 """
 
+from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import product
+from math import prod
 
+from proofs.core import algebra
+from proofs.core.asking import Asker
 from proofs.core.definedness import antecedents, requirements
-from proofs.core.examples import find_example
+from proofs.core.examples import fixed_values
 from proofs.core.induction import induction
-from proofs.core.lowering import index_variables, lowered
-from proofs.core.smtlib import script
-from proofs.core.solvers import ask_cvc5, ask_z3
+from proofs.core.lowering import Lowering, index_variables
 from proofs.core.verdicts import Finding, Query, Sides, Verdict
-from proofs.language.exact import Values
-from proofs.language.formula import Formula, Sum, Tends, Var, all_of, eq, implies, substitute, variables, walk
+from proofs.language.exact import UndefinedError, evaluate
+from proofs.language.formula import (
+    Element,
+    Formula,
+    Sum,
+    Tends,
+    Var,
+    all_of,
+    eq,
+    implies,
+    substitute,
+    variables,
+    walk,
+)
 from proofs.language.text import text
+from wmms_ref import limits
+from wmms_ref.deadline import Deadline
 
-SECONDS = 20.0
-"""For each query. The audit's own take a small part of it, so that a busy machine changes no verdict."""
+SECONDS = 32.0
+"""The most that one query gets. The audit's take a small part of it, so a busy machine changes no verdict."""
 
+_FIRST_SECONDS = 0.5
+_SYMPY_SECONDS = 5
+_MOST_CASES = 256
+_NEVER = Deadline()
 _FAR = Fraction(1000)
 """A limit's body must be defined past this, or within its inverse of the point."""
 
 
-def decide(claim: Formula, given: Sequence[Formula] = (), *, seconds: float = SECONDS) -> Finding:
-    """Whether the claim holds for all values that meet the hypotheses."""
+def decide(
+    claim: Formula, given: Sequence[Formula] = (), *, seconds: float = SECONDS, deadline: Deadline = _NEVER
+) -> Finding:
+    """Whether the claim holds for all values that meet the hypotheses.
+
+    Every method gets a short time before any gets a long one, so a slow one does not hold up a quick one.
+    """
     if isinstance(claim, Tends):
         if given or variables(claim):
             raise TypeError("a limit takes no hypotheses and no free variables")
-        return _decide_limit(claim, seconds)
-    attempt = _Attempt(claim, tuple(given), seconds)
-    finding = attempt.finding()
-    if dispute := next((query for query in attempt.asked if query.disputed), None):
-        return Finding(
-            Verdict.UNDECIDED, f"the solvers disagree: {dict(dispute.answers)}", queries=(dispute,)
-        )
-    return replace(finding, queries=tuple(attempt.evidence))
+        return _decide_limit(claim, Asker(seconds, deadline))
+    allowance = min(_FIRST_SECONDS, seconds)
+    while True:
+        attempt = _Attempt(claim, tuple(given), Asker(allowance, deadline))
+        finding = attempt.finding()
+        if dispute := next((query for query in attempt.asker.asked if query.disputed), None):
+            reason = f"the solvers disagree: {dict(dispute.answers)}"
+            return Finding(Verdict.UNDECIDED, reason, queries=(dispute,))
+        if not attempt.ran_out or allowance >= seconds or deadline.expired():
+            return replace(finding, queries=tuple(attempt.evidence))
+        allowance = min(4 * allowance, seconds)
 
 
-def _decide_limit(claim: Tends, seconds: float) -> Finding:
-    from proofs.core.algebra import limit_of
-
+def _decide_limit(claim: Tends, asker: Asker) -> Finding:
     x = claim.variable
     near = (x >= _FAR,) if claim.point is None else (x > claim.point, x < claim.point + 1 / _FAR)
-    if undefined := _Attempt(eq(claim.body, claim.limit), near, seconds).undefined():
+    if undefined := _Attempt(eq(claim.body, claim.limit), near, asker).undefined():
         return undefined
-    found, agrees = limit_of(claim)
+    found, agrees = asker.run(algebra.limit_of, claim) or ("none in time", None)
     if agrees is None:
         return Finding(Verdict.UNDECIDED, f"SymPy found no exact limit, only {found}")
     if agrees:
@@ -57,118 +84,148 @@ def _decide_limit(claim: Tends, seconds: float) -> Finding:
     return Finding(Verdict.REFUTED, f"SymPy finds the limit {found}", ("SymPy",), {}, sides)
 
 
+@dataclass(frozen=True)
+class _Proof:
+    queries: Sequence[Query]
+    how: str = ""
+    by_evaluation: bool = False
+
+
 class _Attempt:
-    def __init__(self, claim: Formula, given: tuple[Formula, ...], seconds: float) -> None:
-        self.claim, self.given, self.seconds = claim, given, seconds
+    def __init__(self, claim: Formula, given: tuple[Formula, ...], asker: Asker) -> None:
+        self.claim, self.given, self.asker = claim, given, asker
         self.statement = implies(all_of(given), claim) if given else claim
-        self.asked: list[Query] = []
         self.evidence: list[Query] = []
+        self.ran_out = False
 
     def finding(self) -> Finding:
         undefined = self.undefined()
-        how, queries = self._quick_proof()
-        if not queries:
-            values = self._example("counterexample", [*self.given, ~self.claim], small=True)
-            if values is not None:
-                also = f"; also, {undefined.reason}" if undefined else ""
-                reason = f"false at the witness, in exact arithmetic{also}"
-                return Finding(Verdict.REFUTED, reason, (), values, Sides.of(self.claim, values))
-        if undefined:
-            return undefined
-        for hypotheses in antecedents(self.claim, self.given):
-            if self._example("hypotheses", hypotheses, small=False) is None:
-                never = ~all_of(hypotheses)
-                if self._valid("hypotheses", never) or self._valid_in_integers("hypotheses", never):
-                    return Finding(Verdict.UNDECIDED, "the hypotheses cannot hold, so nothing is claimed")
-                return Finding(Verdict.UNDECIDED, "no values were found that meet the hypotheses")
-        if not queries and (proof := self._valid_in_integers("claim", self.statement)):
-            queries = [proof]
-        self.evidence += queries
-        provers = [name for name in ("Z3", "cvc5") if any(name in query.confirmed_by for query in queries)]
+        proof = self._proof("claim", self.statement)
+        if not proof and (refutation := self._refutation(undefined)):
+            return refutation
+        if obstacle := undefined or self._vacuous():
+            return obstacle
+        proof = proof or _Proof([])
+        self.evidence += proof.queries
+        provers = [name for name in ("Z3", "cvc5") if any(name in q.confirmed_by for q in proof.queries)]
+        provers += ["exact evaluation"] if proof.by_evaluation else []
         provers += ["SymPy"] if self._is_identity(proved=bool(provers)) else []
-        if not provers:
-            return Finding(
-                Verdict.UNDECIDED, "the solvers found neither a proof nor a counterexample in time"
-            )
-        return Finding(Verdict.PROVED, f"for all values, by {listed(provers)}{how}", tuple(provers))
-
-    def _quick_proof(self) -> tuple[str, list[Query]]:
-        """Over the reals, where the solvers are complete: directly, or by induction."""
-        proof = self._valid("claim", self.statement)
-        return ("", [proof]) if proof else self._by_induction()
-
-    def _is_identity(self, *, proved: bool) -> bool:
-        from proofs.core.algebra import is_identity
-
-        # SymPy reads a sum with a reversed range as negative, so it may second a proof about sums, no more.
-        has_sum = any(isinstance(part, Sum) for part in walk(self.claim))
-        return (proved or not has_sum) and is_identity(self.claim)
+        if provers:
+            self.ran_out = False
+            return Finding(Verdict.PROVED, f"for all values, by {listed(provers)}{proof.how}", tuple(provers))
+        return self._open(
+            "the solvers found neither a proof nor a counterexample",
+            ": they are told only some facts about variable powers, sums and logarithms",
+        )
 
     def undefined(self) -> Finding | None:
         needs = list(requirements(self.statement))
         if not needs:
             return None
-        defined = all_of(dict.fromkeys(need.formula for need in needs))
-        if proof := self._valid("defined", defined) or self._valid_in_integers("defined", defined):
-            self.evidence.append(proof)
+        if proof := self._proof("defined", all_of(dict.fromkeys(need.formula for need in needs))):
+            self.evidence += proof.queries
             return None
         for need in needs:
-            if (
-                values := find_example([*need.guards, ~need.condition], self.seconds, small=True)
-            ) is not None:
+            if (values := self.asker.example([*need.guards, ~need.condition], small=True)) is not None:
                 return Finding(Verdict.UNDECIDED, need.danger, witness=values)
-        return Finding(Verdict.UNDECIDED, "it could not be shown that every divisor is nonzero")
+        return self._open("no proof was found that its divisors, roots and logarithms are defined")
 
-    def _ask(self, purpose: str, formulas: Sequence[Formula], expected: str, *, integers: bool) -> Query:
-        assertions = lowered(formulas)
-        source = script(assertions, integers=integers)
-        answers = {"Z3": ask_z3(source, self.seconds).answer}
-        # An attempt at a proof that Z3 defeats is no evidence for anything, and needs no second opinion.
-        if (expected, answers["Z3"]) != ("unsat", "sat"):
-            answers["cvc5"] = ask_cvc5(source, self.seconds)
-        self.asked.append(Query(purpose, assertions, source, expected, answers))
-        return self.asked[-1]
+    def _open(self, what: str, otherwise: str = "") -> Finding:
+        self.ran_out = self.asker.cut_short
+        return Finding(Verdict.UNDECIDED, what + (" in time" if self.ran_out else otherwise))
 
-    def _valid(self, purpose: str, formula: Formula, *, integers: bool = False) -> Query | None:
-        """The query that shows the formula always true, if a solver finds it so."""
-        query = self._ask(purpose, [~formula], "unsat", integers=integers)
-        return query if query.confirmed_by else None
+    def _refutation(self, undefined: Finding | None) -> Finding | None:
+        failure = [*self.given, ~self.claim]
+        if (values := self.asker.example(failure, small=True)) is None:
+            self.ran_out = self.asker.cut_short
+            return None
+        self.ran_out = False
+        self.evidence += self.asker.replay("counterexample", failure, values)
+        reason = "false at the witness, in exact arithmetic" + (
+            f"; also, {undefined.reason}" if undefined else ""
+        )
+        return Finding(Verdict.REFUTED, reason, (), values, self.asker.run(Sides.of, self.claim, values))
 
-    def _valid_in_integers(self, purpose: str, formula: Formula) -> Query | None:
-        has_integers = any(variable.integer for variable in variables(formula))
-        return self._valid(purpose, formula, integers=True) if has_integers else None
+    def _vacuous(self) -> Finding | None:
+        for hypotheses in antecedents(self.claim, self.given):
+            if (values := self.asker.example(hypotheses, small=False)) is not None:
+                self.evidence += self.asker.replay("hypotheses", hypotheses, values)
+            elif self._proof("hypotheses", ~all_of(hypotheses)):
+                return Finding(Verdict.UNDECIDED, "the hypotheses cannot hold, so nothing is claimed")
+            else:
+                return self._open("no values that meet the hypotheses were found")
+        return None
 
-    def _example(self, purpose: str, formulas: Sequence[Formula], *, small: bool) -> Values | None:
-        values = find_example(formulas, self.seconds, small=small)
-        if values is not None:
-            indices = {k: values[k.name] for k in index_variables(*formulas)}
-            rest = lowered(substitute(formula, indices) for formula in formulas)
-            pinned = [eq(v, values[v.name]) for v in variables(*rest) if _is_rational(values.get(v.name))]
-            self.evidence.append(self._ask(purpose, [*pinned, *rest], "sat", integers=False))
-        return values
+    def _is_identity(self, *, proved: bool) -> bool:
+        # SymPy reads a sum with a reversed range as negative, so it may second a proof about sums, no more.
+        has_sum = any(isinstance(part, Sum) for part in walk(self.claim))
+        if (has_sum and not proved) or not algebra.is_equation(self.claim):
+            return False
+        return bool(self.asker.run(algebra.is_identity, self.claim, at_least=_SYMPY_SECONDS))
 
-    def _by_induction(self) -> tuple[str, list[Query]]:
-        for k in index_variables(self.statement) if self.given else ():
+    def _proof(self, purpose: str, goal: Formula) -> _Proof | None:
+        is_statement = goal is self.statement and bool(self.given)
+        has_sequence = any(isinstance(part, Element) for part in walk(goal))
+        if not has_sequence and (Lowering([goal]).is_irrational or index_variables(goal)):
+            guards = self.given if is_statement else ()
+            if (truth := self.asker.run(_truth_where_fixed, goal, guards)) is not None:
+                return _Proof([], by_evaluation=True) if truth else None
+        if query := self.asker.valid(purpose, goal):
+            return _Proof([query])
+        if is_statement and (proof := self._by_induction()):
+            return proof
+        if query := self.asker.valid(purpose, goal, integers=True):
+            return _Proof([query])
+        return self._by_cases() if is_statement else None
+
+    def _by_induction(self) -> _Proof | None:
+        for k in index_variables(self.statement):
             if (start := self._least_value(k)) is None:
                 continue
             base, step = induction(self.statement, k, start)
-            goals = {"range": implies(all_of(self.given), k >= start), "base": base, "step": step}
-            queries = [query for name, goal in goals.items() if (query := self._valid(name, goal))]
+            goals = {"range": implies(all_of(self.given), k > start - 1), "base": base, "step": step}
+            queries = [query for name, goal in goals.items() if (query := self.asker.valid(name, goal))]
             if len(queries) == len(goals):
-                return f", with induction on {k.name} from {start}", queries
-        return "", []
-
-    def _least_value(self, k: Var) -> int | None:
-        """A guess at where to start. The `range` query checks it."""
-        for start in range(-2, 33):
-            hypotheses = lowered([*self.given, k <= start])
-            if ask_z3(script(hypotheses, integers=False), self.seconds).answer != "unsat":
-                return start
+                return _Proof(queries, f", with induction on {k.name} from {start}")
         return None
 
+    def _by_cases(self) -> _Proof | None:
+        """Each value in turn of the integer variables that the hypotheses confine."""
+        whole = [v for v in variables(self.statement) if v.integer]
+        ends = {k: (self._least_value(k), self._least_value(k, sign=-1)) for k in whole}
+        ranges = {
+            k: range(low, 1 - high) for k, (low, high) in ends.items() if low is not None and high is not None
+        }
+        if not ranges or not 0 < prod(map(len, ranges.values())) <= _MOST_CASES:
+            return None
+        inside = all_of((k > values.start - 1) & (k < values.stop) for k, values in ranges.items())
+        confined = self.asker.valid("confined", implies(all_of(self.given), inside))
+        points = (dict(zip(ranges, point, strict=True)) for point in product(*ranges.values()))
+        each = all_of(substitute(self.statement, point) for point in points)
+        if confined and (cases := self._proof("cases", each)):
+            how = f", for each value of {listed([k.name for k in ranges])}"
+            return _Proof([confined, *cases.queries], how, cases.by_evaluation)
+        return None
 
-def _is_rational(value: object) -> bool:
-    return isinstance(value, int | Fraction)
+    def _least_value(self, k: Var, sign: int = 1) -> int | None:
+        """A guess at the least value of sign·k under the hypotheses. A query must confirm it."""
+        span = range(-limits.FORMULA_POWER, limits.FORMULA_POWER + 1)
+
+        def is_reached(value: int) -> bool:
+            return not self.asker.impossible([*self.given, sign * k <= value])
+
+        if is_reached(span[0]) or not is_reached(span[-1]):
+            return None
+        return span[bisect_left(span, True, key=is_reached)]
+
+
+def _truth_where_fixed(goal: Formula, hypotheses: Sequence[Formula]) -> bool | None:
+    """The goal's truth at the one point that the hypotheses leave, if they leave just one."""
+    try:
+        values = fixed_values(hypotheses, variables(goal))
+        return None if values is None else bool(evaluate(goal, values))
+    except UndefinedError:
+        return None
 
 
 def listed(names: Sequence[str]) -> str:

@@ -6,7 +6,6 @@ Solvers give x/0 some value, and anything follows from a contradiction, so both 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from proofs.core.lowering import known
 from proofs.language.formula import (
     Apply,
     Compare,
@@ -19,7 +18,9 @@ from proofs.language.formula import (
     children,
     implies,
     term,
+    walk,
 )
+from proofs.language.linear import known
 from proofs.language.text import text
 
 Guards = tuple[Formula, ...]
@@ -45,7 +46,7 @@ def requirements(node: Node, guards: Guards = ()) -> Iterator[Requirement]:
     """
     match node:
         case Connective("and", conjuncts):
-            for conjunct in sorted(conjuncts, key=lambda part: any(requirements(part))):
+            for conjunct in sorted(conjuncts, key=_needs_anything):
                 yield from requirements(conjunct, guards)
                 guards += (conjunct,)
         case Connective("or", disjuncts):
@@ -67,14 +68,20 @@ def requirements(node: Node, guards: Guards = ()) -> Iterator[Requirement]:
             yield from _own_requirement(node, guards)
 
 
+def _needs_anything(node: Node) -> bool:
+    return any(any(_own_requirement(part, ())) for part in walk(node))
+
+
 def _own_requirement(node: Node, guards: Guards) -> Iterator[Requirement]:
     match node:
-        case Apply("/", (_, divisor)) if not known(divisor):
+        case Apply("/" | "//" | "%", (_, divisor)) if not known(divisor):
             yield Requirement(
                 guards, Compare("!=", divisor, term(0)), f"the divisor {text(divisor)} can be zero"
             )
         case Apply("sqrt", (square,)) if (known(square) or -1) < 0:
             yield Requirement(guards, square >= 0, f"{text(square)} can be negative under its root")
+        case Apply("ln" | "log2", (inner,)) if (known(inner) or 0) <= 0:
+            yield Requirement(guards, inner > 0, f"{text(inner)} can be zero or negative in its logarithm")
         case Apply("**", (base, exponent)) if (known(base) or 0) <= 0:
             power = known(exponent)
             if power is None:

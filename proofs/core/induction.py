@@ -2,8 +2,8 @@
 
 from typing import cast
 
-from proofs.core.lowering import known, linear
 from proofs.language.formula import Formula, Node, Sum, Var, implies, rebuilt, substitute, variables
+from proofs.language.linear import known, linear
 
 
 def induction(statement: Formula, k: Var, start: int) -> tuple[Formula, Formula]:

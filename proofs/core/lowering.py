@@ -1,15 +1,18 @@
 """From the full language to quantifier-free real arithmetic, which is what the solvers read.
 
-Roots become variables that are pinned down exactly. A power b**k, a sum or a sequence element that depends
-on an integer variable becomes a variable about which only true facts are stated. So a lowered formula that
-has no solution shows that the original has none, but a solution counts only once it has been evaluated.
+Roots and floors become variables that are pinned down exactly. A logarithm, an exponential, or a power b**k,
+a sum or a sequence element that depends on an integer variable, becomes a variable about which only true
+facts are stated. So a lowered formula that has no solution shows that the original has none, but a solution
+counts only once it has been evaluated.
 """
 
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import reduce
+from math import isqrt
 from typing import cast
 
+from proofs.core.exponentials import Point
 from proofs.language.formula import (
     Apply,
     Element,
@@ -21,6 +24,7 @@ from proofs.language.formula import (
     Term,
     Var,
     added,
+    all_of,
     eq,
     implies,
     rebuilt,
@@ -29,50 +33,7 @@ from proofs.language.formula import (
     variables,
     walk,
 )
-
-Linear = dict[Var | None, Fraction]
-"""The coefficient of each variable, and under None the constant."""
-
-
-def linear(node: Term) -> Linear | None:
-    """The term as a linear form, or None if it is not plainly one."""
-    match node:
-        case Num(value):
-            return {None: value}
-        case Var():
-            return {node: Fraction(1), None: Fraction(0)}
-        case Apply("neg", (inner,)):
-            return linear(0 - inner)
-        case Apply("+" | "-" | "*" | "/" | "**" as operation, (left, right)):
-            a, b = linear(left), linear(right)
-            return _combined(operation, a, b) if a and b else None
-    return None
-
-
-def _combined(operation: str, a: Linear, b: Linear) -> Linear | None:
-    if operation in "+-":
-        sign = 1 if operation == "+" else -1
-        return {key: a.get(key, Fraction(0)) + sign * b.get(key, 0) for key in a | b}
-    if operation == "*" and len(a) == 1:
-        a, b = b, a
-    if len(b) > 1:
-        return None
-    if operation == "**":
-        return {None: a[None] ** int(b[None])} if len(a) == 1 and b[None] >= 0 and b[None] % 1 == 0 else None
-    if operation == "/" and not b[None]:
-        return None
-    return {key: value * b[None] if operation == "*" else value / b[None] for key, value in a.items()}
-
-
-def known(node: Term) -> Fraction | None:
-    """The value of a term that is plainly a rational constant."""
-    form = linear(node)
-    return form[None] if form and len(form) == 1 else None
-
-
-def is_whole(form: Linear | None) -> bool:
-    """Whether a linear form takes only whole values."""
-    return form is not None and all(c.denominator == 1 and (not v or v.integer) for v, c in form.items())
+from proofs.language.linear import is_whole, known, linear, with_roundings_named
 
 
 def index_variables(*nodes: Node) -> list[Var]:
@@ -84,10 +45,10 @@ def index_variables(*nodes: Node) -> list[Var]:
                 places.append(place)
             case Sum(_, _, low, high):
                 places += [low, high]
-    if not all(is_whole(linear(place)) for place in places):
+    if not all(is_whole(linear(with_roundings_named(place))) for place in places):
         raise TypeError("an exponent, a range or a position must be linear in integer variables")
     inside = variables(*places)
-    return [variable for variable in variables(*nodes) if variable in inside]
+    return [variable for variable in variables(*nodes) if variable in inside and variable.integer]
 
 
 def unrolled(node: N) -> N:
@@ -107,15 +68,27 @@ def unrolled(node: N) -> N:
 
 def lowered(formulas: Iterable[Formula]) -> tuple[Formula, ...]:
     """The formulas in plain real arithmetic, after the facts about the variables that this introduced."""
-    lowering = _Lowering()
-    results = [cast("Formula", lowering.lower(unrolled(formula))) for formula in formulas]
-    return (*lowering.facts, *results)
+    return Lowering(formulas).assertions
 
 
-class _Lowering:
-    def __init__(self) -> None:
+class Lowering:
+    def __init__(self, formulas: Iterable[Formula]) -> None:
         self.atoms: dict[object, Var] = {}
         self.facts: list[Formula] = []
+        self.curve: list[Point] = []
+        """What `exponentials` can say more about."""
+        self.roots: dict[Var, Term] = {}
+        self._powers: list[tuple[Term, Var, Var]] = []
+        results = [cast("Formula", self.lower(unrolled(formula))) for formula in formulas]
+        for base, k, power in self._powers if self.curve else ():
+            self.curve.append(Point(k * self._logarithm(base), power, base > 0))
+        self.facts += _enclosures(self.roots) if self.is_irrational else ()
+        self.assertions = (*self.facts, *results)
+
+    @property
+    def is_irrational(self) -> bool:
+        """Whether it has what solvers are slow with or cannot take, and intervals settle at once."""
+        return bool(self.curve) or len(self.roots) > 2
 
     def lower(self, node: Node) -> Node:
         match node:
@@ -130,11 +103,15 @@ class _Lowering:
                 return self._power(cast("Term", self.lower(base)), exponent)
             case Apply("/", (numerator, divisor)):
                 return self._quotient(cast("Term", self.lower(numerator)), cast("Term", self.lower(divisor)))
+            case Apply("floor" | "ceil" | "//" | "%" as operation, arguments):
+                return self._rounding(operation, *(cast("Term", self.lower(each)) for each in arguments))
+            case Apply("ln" | "log2" | "exp" as operation, (inner,)):
+                return self._on_the_curve(operation, inner)
         return rebuilt(node, self.lower)
 
-    def _atom(self, key: object, kind: str) -> Var:
+    def _atom(self, key: object, kind: str, *, integer: bool = False) -> Var:
         # No user's variable has a dot in its name.
-        return self.atoms.setdefault(key, Var(f"{kind}.{len(self.atoms) + 1}"))
+        return self.atoms.setdefault(key, Var(f"{kind}.{len(self.atoms) + 1}", integer=integer))
 
     def _quotient(self, numerator: Term, divisor: Term) -> Term:
         if known(divisor):
@@ -147,12 +124,50 @@ class _Lowering:
     def _root(self, square: Term) -> Term:
         if ("root", square) not in self.atoms:
             root = self._atom(("root", square), "root")
+            self.roots[root] = square
             self.facts.append(implies(square >= 0, (root >= 0) & eq(root * root, square)))
         return self.atoms["root", square]
 
+    def _rounding(self, operation: str, x: Term, divisor: Term | None = None) -> Term:
+        if operation == "ceil":
+            return -self._rounding("floor", -x)
+        if (key := (operation, x, divisor)) in self.atoms:
+            return self.atoms[key]
+        atom = self._atom(key, "remainder" if operation == "%" else "floor", integer=operation != "%")
+        if divisor is None:
+            self.facts.append((atom <= x) & (x < atom + 1))
+        elif operation == "%":
+            self.facts.append(eq(atom, x - divisor * self._rounding("//", x, divisor)))
+        else:
+            rest = x - divisor * atom
+            self.facts.append(implies(divisor > 0, (rest >= 0) & (rest < divisor)))
+            self.facts.append(implies(divisor < 0, (rest <= 0) & (rest > divisor)))
+        return atom
+
+    def _on_the_curve(self, operation: str, inner: Term) -> Term:
+        x = cast("Term", self.lower(inner))
+        if (operation, x) in self.atoms:
+            return self.atoms[operation, x]
+        atom = self._atom((operation, x), operation)
+        if operation == "exp":
+            self.curve.append(Point(x, atom, eq(0, 0)))
+            return atom
+        if operation == "ln":
+            self.curve.append(Point(atom, x, x > 0))
+        else:
+            self.curve.append(Point(atom * self._logarithm(term(2)), x, x > 0, doublings=atom))
+        if (factors := _factors(inner)) != [(inner, 1)]:
+            positive = all_of(cast("Formula", self.lower(factor > 0)) for factor, _ in factors)
+            parts = added(times * self._on_the_curve(operation, factor) for factor, times in factors)
+            self.facts.append(implies(positive, eq(atom, parts)))
+        return atom
+
+    def _logarithm(self, x: Term) -> Term:
+        return self._on_the_curve("ln", x)
+
     def _power(self, base: Term, exponent: Term) -> Term:
         """b**(2k − 1) is (b**k)²/b, so a shifted exponent shares its variable with the unshifted one."""
-        form = linear(exponent)
+        form = linear(cast("Term", self.lower(exponent)) if known(exponent) is None else exponent)
         if form is None or not is_whole(form):
             raise TypeError("an exponent must be linear in integer variables")
         factors = [(self._symbolic_power(base, key) if key else base, int(c)) for key, c in form.items()]
@@ -163,6 +178,7 @@ class _Lowering:
     def _symbolic_power(self, base: Term, k: Var) -> Term:
         if (base, k) not in self.atoms:
             power = self._atom((base, k), "power")
+            self._powers.append((base, k, power))
             self.facts += [
                 implies(base > 0, power > 0),
                 implies((base >= 1) & (k <= 0), power <= 1),
@@ -170,6 +186,25 @@ class _Lowering:
                 implies((base >= 1) & (k >= 1), power >= base),
             ]
         return self.atoms[base, k]
+
+
+def _factors(node: Term) -> list[tuple[Term, int | Fraction]]:
+    """Terms and exponents whose product is the node, wherever those terms are positive."""
+    match node:
+        case Apply("*" | "/" as operation, (left, right)):
+            return [*_factors(left), *((f, n if operation == "*" else -n) for f, n in _factors(right))]
+        case Apply("**", (base, Num(power))):
+            return [(factor, times * power) for factor, times in _factors(base)]
+        case Apply("sqrt", (square,)):
+            return [(factor, Fraction(times, 2)) for factor, times in _factors(square)]
+    return [(node, 1)]
+
+
+def _enclosures(roots: dict[Var, Term]) -> list[Formula]:
+    """Each root of a constant, to twelve places."""
+    squares = {root: value for root, square in roots.items() if (value := known(square) or 0) > 0}
+    lows = {root: Fraction(isqrt(int(value * 10**24)), 10**12) for root, value in squares.items()}
+    return [(root >= low) & (root <= low + Fraction(1, 10**12)) for root, low in lows.items()]
 
 
 def _repeated(factor: Term, count: int) -> Term:

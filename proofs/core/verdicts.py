@@ -51,7 +51,8 @@ class Query:
     """One question to the solvers. A proof needs `unsat`; `sat` shows an example or a counterexample."""
 
     purpose: str
-    """`claim`, `defined`, `hypotheses` or `counterexample`; or `range`, `base` and `step` in an induction."""
+    """`claim`, `defined`, `hypotheses` or `counterexample`; `range`, `base` and `step` in an induction;
+    or `confined` and `cases` in a proof by cases."""
     assertions: tuple[Formula, ...]
     """In plain real arithmetic, as the solvers got them."""
     script: str

@@ -10,10 +10,15 @@ from proofs.language.text import text
 
 _SHOWS = {
     ("claim", "unsat"): "its negation has no solution, so it holds for all values",
-    ("defined", "unsat"): "its divisors, roots and powers are defined wherever its hypotheses hold",
+    (
+        "defined",
+        "unsat",
+    ): "its divisors, roots, logarithms and powers are defined wherever its hypotheses hold",
     ("hypotheses", "sat"): "its hypotheses can hold, so it is not vacuous",
     ("counterexample", "sat"): "its hypotheses hold and its conclusion fails at the values asserted first",
     ("range", "unsat"): "its hypotheses keep the variable of the induction at or above the start",
+    ("confined", "unsat"): "its hypotheses leave its integer variables only the values that are tried",
+    ("cases", "unsat"): "it holds at each of the values that its hypotheses leave",
     ("base", "unsat"): "it holds at the start of the induction",
     ("step", "unsat"): "if it holds for one value of the induction's variable, it holds for the next",
 }

@@ -2,8 +2,11 @@
 
 import operator
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from fractions import Fraction
-from typing import Any
+from functools import cmp_to_key, partial
+from math import ceil, floor
+from typing import Any, NoReturn
 
 from proofs.language.formula import (
     Apply,
@@ -18,17 +21,19 @@ from proofs.language.formula import (
     Term,
     Var,
 )
+from proofs.language.reals import Real, UndefinedError, UnsettledError, rounded_down, sign, simplest
 from wmms_ref.numbers import plain
 from wmms_ref.surd import MixedRootsError, Surd, sqrt
 
+__all__ = ["UndefinedError", "UnsettledError", "Value", "Values", "compiled", "culprit", "evaluate"]
+
 Value = Any
-"""An `int`, a `Fraction`, a `Surd`, or an algebraic number with the same operators. Never a float."""
+"""An `int`, a `Fraction`, a `Surd`, an `Algebraic` with the same operators, or a `Real`. Never a float."""
 
 Values = Mapping[str, Value]
+Functions = Mapping[str, Callable[..., Value]]
 
-
-class UndefinedError(ArithmeticError):
-    """A division by zero, or the root of a negative number."""
+_Plain = int | Fraction | Surd
 
 
 def _divide(numerator: Value, denominator: Value) -> Value:
@@ -45,49 +50,125 @@ def _power(base: Value, exponent: Value) -> Value:
 def _root(value: Value) -> Value:
     if value < 0:
         raise UndefinedError
-    if isinstance(value, Surd):
-        raise MixedRootsError(f"the root of {value} is not of the form a + b*sqrt(d)")
-    return sqrt(value) if isinstance(value, int | Fraction) else value.root()
+    return _not_plain() if isinstance(value, Surd) else sqrt(value)
 
 
-_FUNCTIONS: dict[str, Callable[..., Value]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": _divide,
-    "**": _power,
-    "neg": operator.neg,
-    "min": min,
-    "max": max,
-    "abs": abs,
-    "sqrt": _root,
+def _log2(value: Value) -> Value:
+    if value > 0 and not isinstance(value, Surd):
+        doublings = value.numerator.bit_length() - value.denominator.bit_length()
+        if value == Fraction(2) ** doublings:
+            return doublings
+    return _not_plain()
+
+
+def _not_plain() -> NoReturn:
+    raise MixedRootsError("the value is not of the form a + b*sqrt(d)")
+
+
+_RELATIONS = {
     "<": operator.lt,
     "<=": operator.le,
     "==": operator.eq,
     "!=": operator.ne,
     ">=": operator.ge,
     ">": operator.gt,
+}
+_PLAIN: Functions = _RELATIONS | {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": _divide,
+    "//": lambda a, b: floor(_divide(a, b)),
+    "%": lambda a, b: a - b * floor(_divide(a, b)),
+    "**": _power,
+    "neg": operator.neg,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "sqrt": _root,
+    "floor": floor,
+    "ceil": ceil,
+    "ln": lambda value: 0 if value == 1 else _not_plain(),
+    "log2": _log2,
+    "exp": lambda value: 1 if value == 0 else _not_plain(),
     "not": operator.not_,
 }
+"""On numbers of the form a + b·√d. Each raises `MixedRootsError` if its result is not one."""
 
 
-def compiled(node: Node, number: Callable[[Fraction], Value] = plain) -> Callable[[Values], Value]:
-    """The function from variables' values to the node's. `number` turns a literal into a value."""
+def _general(name: str, *arguments: Value) -> Value:
+    """The same functions, on any numbers."""
+    if all(isinstance(argument, _Plain) for argument in arguments):
+        with suppress(MixedRootsError):
+            return _PLAIN[name](*arguments)
+    call: tuple[Any, ...] = (name, *arguments)
+    match call:
+        case relation, a, b if relation in _RELATIONS:
+            return _RELATIONS[relation](_order(a, b), 0)
+        case "min" | "max", *_:
+            return _PLAIN[name](arguments, key=cmp_to_key(_order))
+        case "neg", a:
+            return Real("-", (0, a))
+        case "abs", a:
+            return a if sign(a) >= 0 else Real("-", (0, a))
+        case "floor", a:
+            return rounded_down(a)
+        case "ceil", a:
+            return -rounded_down(Real("-", (0, a)))
+        case "//", a, b:
+            return rounded_down(_general("/", a, b))
+        case "%", a, b:
+            return _general("-", a, _general("*", b, _general("//", a, b)))
+        case "log2", a:
+            return Real("/", (_general("ln", a), Real("ln", (2,))))
+        case "**", a, power if power <= 0:
+            return _general("/", 1, _general("**", a, -power)) if power else 1
+        case "**", a, power:
+            return Real(name, (a, int(power)))
+        case "sqrt", a if sign(a) == 0:
+            return 0
+        case "sqrt" | "ln", a if sign(a) <= 0:
+            raise UndefinedError
+        case "/", _, b if sign(b) == 0:
+            raise UndefinedError
+    return Real(name, arguments)
 
+
+def _order(a: Value, b: Value) -> int:
+    return 0 if isinstance(a, Real) and a == b else sign(Real("-", (a, b)))
+
+
+_GENERAL: Functions = {name: partial(_general, name) for name in _PLAIN}
+
+
+def compiled(node: Node) -> Callable[[Values], Value]:
+    """The function from variables' values, each of the form a + b·√d, to the node's."""
+    quick = _compiled(node, _PLAIN)
+
+    def value(values: Values) -> Value:
+        try:
+            return quick(values)
+        except MixedRootsError:
+            return _compiled(node, _GENERAL)(values)
+
+    return value
+
+
+def _compiled(node: Node, functions: Functions) -> Callable[[Values], Value]:
     def inner(part: Node) -> Callable[[Values], Value]:
-        return compiled(part, number)
+        return _compiled(part, functions)
 
     match node:
         case Num(value):
-            constant = number(value)
+            constant = plain(value)
             return lambda _: constant
         case Var(name):
             return operator.itemgetter(name)
         case Compare(symbol, left, right) | Apply(symbol, (left, right)):
-            function, first, second = _FUNCTIONS[symbol], inner(left), inner(right)
+            function, first, second = functions[symbol], inner(left), inner(right)
             return lambda values: function(first(values), second(values))
         case Apply(name, arguments) | Connective("not" as name, arguments):
-            function, each = _FUNCTIONS[name], [inner(argument) for argument in arguments]
+            function, each = functions[name], [inner(argument) for argument in arguments]
             return lambda values: function(*(argument(values) for argument in each))
         case Connective("->", (hypothesis, conclusion)):
             first, second = inner(hypothesis), inner(conclusion)
@@ -114,33 +195,27 @@ def compiled(node: Node, number: Callable[[Fraction], Value] = plain) -> Callabl
 
 def _all_hold(conjuncts: list[Callable[[Values], Value]], values: Values) -> bool:
     """One false conjunct settles it, even if another is undefined: `1/x > 2 and x > 0` is false at 0."""
-    undefined = False
+    undefined = None
     for conjunct in conjuncts:
         try:
             if not conjunct(values):
                 return False
-        except UndefinedError:
-            undefined = True
+        except UndefinedError as error:
+            undefined = error
     if undefined:
-        raise UndefinedError
+        raise undefined
     return True
 
 
 def evaluate(node: Term | Formula, values: Values) -> Value:
-    """The exact value, or truth value, of a node. It moves to algebraic numbers where a + b·√d will not do.
+    """The exact value, or truth value, of a node.
 
     >>> x = Var("x")
     >>> evaluate(x / 3 + 1, {"x": 1})
     Fraction(4, 3)
     """
-    if all(isinstance(value, int | Fraction | Surd) for value in values.values()):
-        try:
-            return compiled(node)(values)
-        except MixedRootsError:
-            pass
-    from proofs.language.algebraic import Algebraic
-
-    return compiled(node, Algebraic.of)({name: Algebraic.of(value) for name, value in values.items()})
+    is_plain = all(isinstance(value, _Plain) for value in values.values())
+    return simplest((compiled(node) if is_plain else _compiled(node, _GENERAL))(values))
 
 
 def culprit(formula: Formula, values: Values, *, wanted: bool = True) -> Compare:

@@ -11,7 +11,10 @@ from fractions import Fraction
 from functools import reduce
 from typing import Literal, TypeVar, cast
 
-Operation = Literal["+", "-", "*", "/", "**", "neg", "min", "max", "abs", "sqrt"]
+Operation = (
+    Literal["+", "-", "*", "/", "**", "neg", "min", "max", "abs", "sqrt"]
+    | Literal["//", "%", "floor", "ceil", "ln", "log2", "exp"]
+)
 Relation = Literal["<", "<=", "==", "!=", ">=", ">"]
 Junction = Literal["and", "or", "not", "->"]
 
@@ -74,6 +77,8 @@ Like = Term | int | Fraction
 @dataclass(frozen=True)
 class Num(Term):
     value: Fraction
+    decimal: str = field(default="", compare=False)
+    """How a user wrote it, if that was as a decimal."""
 
 
 @dataclass(frozen=True)
@@ -85,7 +90,7 @@ class Var(Term):
 
 @dataclass(frozen=True)
 class Apply(Term):
-    """`min` and `max` take two or more arguments. An exponent is linear in integer variables."""
+    """`min` and `max` take two or more arguments. An exponent is linear in integer variables and floors."""
 
     operation: Operation
     arguments: tuple[Term, ...]

@@ -52,6 +52,14 @@ def latex(node: Node) -> str:
             return rf"\sqrt{{{latex(inner)}}}"
         case Apply("abs", (inner,)):
             return rf"\left| {latex(inner)} \right|"
+        case Apply("floor" | "ceil" as way, (inner,)):
+            return rf"\left\l{way} {latex(inner)} \right\r{way}"
+        case Apply("//", (top, bottom)):
+            return latex(Apply("floor", (top / bottom,)))
+        case Apply("%", (left, right)):
+            return rf"{_within(left, level + 1)} \bmod {_following(right, ATOMIC)}"
+        case Apply("log2", (inner,)):
+            return rf"\log_{{2}}{_bracketed(latex(inner), node)}"
         case Apply(function, arguments):
             return f"\\{function}{_bracketed(', '.join(map(latex, arguments)), node)}"
         case If():
@@ -108,7 +116,7 @@ def _binding(node: Node) -> int:
             return BINDING["**"]
         case Apply("/", _):
             return BINDING["**"]  # A stacked fraction needs brackets only under an exponent.
-        case Sum() | If():
+        case Sum() | If() | Apply("%", _):
             return BINDING["+"]
         case Tends():
             return BINDING["compare"]
@@ -133,7 +141,7 @@ def _is_tall(node: Node) -> bool:
     match node:
         case Num(value):
             return value.denominator != 1
-        case Apply("/", _) | Sum() | If() | Tends():
+        case Apply("/" | "//", _) | Sum() | If() | Tends():
             return True
     return False
 

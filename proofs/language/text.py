@@ -12,6 +12,8 @@ BINDING = {
     "-": 6,
     "*": 7,
     "/": 7,
+    "//": 7,
+    "%": 7,
     "neg": 8,
     "**": 9,
 }
@@ -22,6 +24,8 @@ ATOMIC = 10
 
 def binding(node: Node) -> int:
     match node:
+        case Num(_, decimal) if decimal:
+            return ATOMIC
         case Num(value) if value.denominator != 1:
             return BINDING["/"]
         case Num(value) if value < 0:
@@ -46,11 +50,11 @@ def text(node: Node, at_least: int = 0) -> str:
 
 def _bare(node: Node, level: int) -> str:
     match node:
-        case Num(value):
-            return str(value)
+        case Num(value, decimal):
+            return decimal or str(value)
         case Var(name):
             return name
-        case Apply("+" | "-" as operation, (left, right)):
+        case Apply("+" | "-" | "//" | "%" as operation, (left, right)):
             return f"{text(left, level)} {operation} {text(right, level + 1)}"
         case Apply("*" | "/" as operation, (left, right)):
             return f"{text(left, level)}{operation}{text(right, level + 1)}"

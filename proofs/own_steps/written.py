@@ -7,7 +7,7 @@ from typing import Any
 
 from proofs.engine.steps import Step
 from proofs.language.formula import Connective, Formula, parts, variables
-from proofs.language.parser import parse
+from proofs.language.parser import parse, variable_name
 from wmms_ref.errors import InputError
 from wmms_ref.files.messages import located, near_miss
 from wmms_ref.limits import require_at_most
@@ -75,7 +75,7 @@ def step_from(fields: Mapping[str, object], where: str) -> Step:
     for key in ("id", "claim"):
         if key not in fields:
             raise InputError(f"the key {key!r} is missing")
-    id, integers = _id(fields["id"]), _texts(fields, "integers")
+    id, integers = _id(fields["id"]), [variable_name(name) for name in _texts(fields, "integers")]
     given: list[Formula] = []
     for number, source in enumerate(_texts(fields, "given"), start=1):
         with located(f"given, formula {number}"):

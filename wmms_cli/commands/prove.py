@@ -19,13 +19,14 @@ def command(
         list[str] | None,
         typer.Option("--int", metavar="NAMES", help="Variables that are whole, such as k,n."),
     ] = None,
-    time_limit: Annotated[float, typer.Option(metavar="S", help="Seconds for each solver query.")] = 10,
+    time_limit: Annotated[float, typer.Option(metavar="S", help="Stop after S seconds.")] = 10,
     as_json: JsonFlag = False,
 ) -> None:
     """Prove or refute a formula for all real values of its variables.
 
-    It takes + - * / ** ^, chains of < <= == != >= >, min, max, abs, sqrt, and, or, not and ->.
-    Decimals are exact. The exit status is 0 if proved, 1 if refuted and 3 if undecided.
+    It takes + - * / ** ^, chains of < <= == != >= >, and, or, not, ->, // and %; min, max, abs, sqrt,
+    floor, ceil, ln, log2 and exp; and the same in LaTeX. Decimals are exact.
+    The exit status is 0 if proved, 1 if refuted and 3 if undecided.
 
     Example: wmms prove "0 < e < 1 and k > 4/e**2 -> k > 4"
     """

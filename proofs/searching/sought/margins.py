@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from proofs.language.exact import UndefinedError, Value, Values, compiled
 from proofs.language.formula import Compare, Connective, Formula, Relation
+from proofs.language.reals import Real, between
 from wmms_ref.numbers import Number, divide
 
 Margin = Callable[[Values], Number]
@@ -40,6 +41,8 @@ def _gap(relation: Relation, left: Margin, right: Margin) -> Margin:
             b: Value = right(values)
         except UndefinedError:
             return 0
+        if isinstance(a, Real) or isinstance(b, Real):
+            a, b = ((between(side) or (0,))[0] for side in (a, b))
         if a == b:
             # An equation that holds is no nearer to failing in one place than in another.
             return 1 if relation == "==" else 0

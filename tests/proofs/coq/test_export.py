@@ -11,7 +11,7 @@ from proofs.catalogue import shipped
 from proofs.coq import export
 from proofs.coq import printing as coq
 from proofs.coq.compiler import Library, RejectedError
-from proofs.coq.step_proofs import OPEN, PROOFS
+from proofs.coq.step_proofs import PROOFS
 from proofs.engine.steps import Step
 from proofs.language.exact import UndefinedError, evaluate
 from proofs.language.formula import Compare, If, Sum, Var, eq, implies, integer, maximum, minimum, term
@@ -44,16 +44,15 @@ def test_every_scalar_step_repair_and_refutation_is_there_once(full_audit, lemma
 
 
 def test_only_the_listed_lemmas_are_open_and_none_is_assumed(full_audit, lemmas):
-    assert {lemma.name for lemma in lemmas if not lemma.proof} == set(OPEN)
+    assert {lemma.name for lemma in lemmas if not lemma.proof} == set()
     assert set(PROOFS) <= {lemma.name for lemma in lemmas}
-    assert len(OPEN) <= len(lemmas) // 10
     text = "".join(text for name, text in export.project(full_audit).items() if name.endswith(".v"))
     assert not re.search(r"\b(Admitted|admit|Abort|Axiom|Parameter|Conjecture|Hypothesis\s+\w+\s*:)", text)
 
 
 def test_the_manual_has_the_figure(lemmas):
     manual = (Path(__file__).parents[3] / "docs" / "coq.md").read_text(encoding="utf-8")
-    assert f"{len(lemmas) - len(OPEN)} of the {len(lemmas)} lemmas end in `Qed`" in manual
+    assert f"{len(lemmas)} of the {len(lemmas)} lemmas end in `Qed`" in manual
 
 
 @pytest.mark.coq

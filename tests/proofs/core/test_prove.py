@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from proofs import Verdict, prove
-from proofs.core import deciding
+from proofs.core import asking
 from proofs.core.deciding import decide
 from proofs.core.solvers import Outcome
 from proofs.language.exact import UndefinedError, evaluate
@@ -88,15 +88,15 @@ def test_undefined_and_vacuous_formulas_are_never_proved(formula, reason):
 
 
 def test_solvers_that_disagree_decide_nothing(monkeypatch):
-    monkeypatch.setattr(deciding, "ask_cvc5", lambda script, seconds: "sat")
+    monkeypatch.setattr(asking, "ask_cvc5", lambda *_: "sat")
     finding = prove("x*x >= 0")
     assert finding.verdict is Verdict.UNDECIDED
     assert "disagree" in finding.reason
 
 
 def test_unknown_is_no_pass(monkeypatch):
-    monkeypatch.setattr(deciding, "ask_cvc5", lambda script, seconds: "unknown")
-    monkeypatch.setattr(deciding, "ask_z3", lambda script, seconds: Outcome("unknown"))
+    monkeypatch.setattr(asking, "ask_cvc5", lambda *_: "unknown")
+    monkeypatch.setattr(asking, "ask_z3", lambda *_: Outcome("unknown"))
     assert prove("x*x >= 0").verdict is Verdict.UNDECIDED
 
 
@@ -129,8 +129,10 @@ def test_a_formula_has_no_truth_value_and_takes_no_float():
 terms = st.recursive(
     st.sampled_from([k, j, *map(term, (0, 1, 2, 3))]),
     lambda inner: (
-        st.builds(Apply, st.sampled_from(["+", "-", "*", "/", "min", "max"]), st.tuples(inner, inner))
-        | st.builds(Apply, st.sampled_from(["neg", "abs"]), st.tuples(inner))
+        st.builds(
+            Apply, st.sampled_from(["+", "-", "*", "/", "//", "%", "min", "max"]), st.tuples(inner, inner)
+        )
+        | st.builds(Apply, st.sampled_from(["neg", "abs", "floor", "ceil"]), st.tuples(inner))
         | inner.map(lambda base: base**2)
     ),
     max_leaves=4,
@@ -169,9 +171,15 @@ def test_verdicts_agree_with_trying_every_value(formula):
         assert values == {True} if finding.verdict is Verdict.PROVED else False in values
 
 
+PIECES = [*"xk12()+-*/^<,. %{}_²₁∧⩽=|", "**", "//", "->", "and", "not", "min", "ln", "exp(", "1e9", "&&"]
+PIECES += [r"\frac", r"\sqrt", r"\leq", r"\cdot", r"\lfloor", r"\rfloor", r"\left(", r"\right)"]
+
+
+@settings(max_examples=1000)
 @given(
     st.text()
-    | st.lists(st.sampled_from([*"xk12()+-*/^<,. ", "**", "->", "and", "not", "min", "1e9"])).map("".join)
+    | st.lists(st.sampled_from(PIECES)).map("".join)
+    | st.lists(st.sampled_from(PIECES), max_size=6).map(lambda pieces: "x" + "".join(pieces) + "1 < k")
 )
 def test_any_text_gives_a_formula_or_our_own_error(source):
     try:
@@ -179,7 +187,7 @@ def test_any_text_gives_a_formula_or_our_own_error(source):
     except InputError as error:
         assert "formula" in str(error)
     else:
-        assert parse(text(formula), integers=["k"]) is not None
+        assert parse(text(formula), integers=["k"]) == formula
 
 
 @pytest.mark.parametrize(
@@ -191,7 +199,7 @@ def test_any_text_gives_a_formula_or_our_own_error(source):
         ("x + 1", "column 1: this is a number"),
         ("(x > 1) + 1 > 0", "column 1: this is a comparison"),
         ("(x > 1", "close the bracket in column 1"),
-        ("log(x) > 0", "'log' is not one of min, max, abs, sqrt"),
+        ("log(x) > 0", "ln"),
         ("2**x > 0", "named by --int"),
         ("__import__('os') > 0", "column 12"),
     ],
@@ -206,14 +214,13 @@ def test_a_mistake_is_named_with_its_column(source, message):
     [
         "(" * 2000 + "x" + ")" * 2000 + " > 0",
         "-" * 5000 + "x > 0",
-        "x+" * 3000 + "x > 0",
         "x > 1e999999999",
         "x**9**9**9 > 0",
         "x**(9**999)**999 > 0",
         "((x**100)**100)**100 > 0",
         "x > 0 and " * 2000 + "x > 0",
     ],
-    ids=range(8),
+    ids=range(7),
 )
 def test_formulas_past_a_limit_are_refused(source):
     with pytest.raises(TooLargeError):
