@@ -39,7 +39,7 @@ Definition theorem_2_example : Prop :=
 (** Appendix A.2 says that its programs have a solution if an α-WMMS allocation exists. As printed they need
     not: neither the first (ε = 0), nor the second for any ε up to 1/4. The instance meets the conventions of
     Section 2. *)
-Definition printed_program_infeasible : Prop :=
+Definition theorem_2_printed_program : Prop :=
   exists I alpha, valid I /\ weights_descend I /\ identically_ordered I /\ total_weight I = 1 /\
   (forall i, (i < agents I)%nat -> total_cost I i = 1) /\ 1 <= alpha /\ admits I alpha /\
   forall eps X, 0 <= eps <= 1 / 4 ->
