@@ -45,14 +45,6 @@ Section Listing.
     induction t as [|t IH]; intros Ht; [reflexivity|]. cbn [sum listed_before].
     rewrite <- IH by lia. apply sum_run. intros p Hp. now rewrite (type_at_is types t).
   Qed.
-
-  Lemma sum_of_counts t x : \sum_(s < t) (INR (count s) * x) = INR (before t) * x.
-  Proof. induction t; cbn [sum listed_before]; [cbn|rewrite plus_INR]; lra. Qed.
-
-  (** If each type is g times as large as the one before, all earlier types are few. *)
-  Lemma listed_before_geometric g t :
-    (2 <= g)%nat -> (forall s, count (S s) = g * count s)%nat -> (g * before t <= 2 * count t)%nat.
-  Proof. intros Hg Hgrows. induction t; cbn [listed_before]; [lia|]. rewrite Hgrows. nia. Qed.
 End Listing.
 
 (** ** Packing *)
