@@ -6,7 +6,10 @@ from collections.abc import Iterable, Sequence
 
 from proofs import Audit, Finding, StatementResult, StepResult, Verdict
 from proofs.auditing import CASES
-from proofs.engine.results import ProofStatus
+from proofs.coq.development import Theorem
+from proofs.coq.pins import pinned
+from proofs.core.deciding import listed
+from proofs.engine.results import ErratumResult, ProofStatus
 from proofs.engine.steps import Step
 from proofs.language.formula import variables
 from proofs.language.text import text
@@ -50,6 +53,10 @@ def step_document(result: StepResult) -> dict[str, object]:
         "as_printed": result.as_printed,
         "repaired": result.repaired,
         **finding_document(result.finding),
+        "size": result.size,
+        "formula_by": "us" if step.ours else "source",
+        "misprint": step.read_as,
+        "cause": erratum and erratum.id,
         "erratum": erratum and {"why": erratum.why, "consequence": erratum.consequence},
         "repair": result.repair
         and step.repaired
@@ -57,7 +64,18 @@ def step_document(result: StepResult) -> dict[str, object]:
     }
 
 
-def statement_document(result: StatementResult) -> dict[str, object]:
+def erratum_document(result: ErratumResult) -> dict[str, object]:
+    erratum = result.erratum
+    return {
+        "id": erratum.id,
+        "severity": erratum.severity,
+        "steps": [step.id for step in result.steps],
+        "refuted": [step.id for step in result.refuted],
+        **{key: getattr(erratum, key) for key in ("where", "says", "why", "remedy", "consequence")},
+    }
+
+
+def statement_document(result: StatementResult, in_coq: Sequence[Theorem] = ()) -> dict[str, object]:
     statement = result.statement
     return {
         "id": result.id,
@@ -68,6 +86,8 @@ def statement_document(result: StatementResult) -> dict[str, object]:
         "as_printed": result.as_printed,
         "repaired": result.repaired,
         **finding_document(result.finding),
+        "size": result.size,
+        "coq": [{"name": t.name, "statement": t.text, "file": t.file} for t in in_coq],
         "kernel": result.kernel and {"verdict": result.kernel.verdict, "reason": result.kernel.reason},
         "uses": list(statement.uses),
         "proof": result.proof,
@@ -84,11 +104,13 @@ def statement_document(result: StatementResult) -> dict[str, object]:
 
 def audit_document(audit: Audit) -> dict[str, object]:
     source = {"source": "file"} if audit.catalogue.file else {}
+    in_coq = pinned(audit)
     return {
+        "errata": [erratum_document(result) for result in audit.errata],
         "seed": audit.seed,
         "cases": audit.cases,
         "threshold": str(audit.threshold),
-        "statements": [statement_document(result) | source for result in audit.statements],
+        "statements": [statement_document(s, in_coq.get(s.id, ())) | source for s in audit.statements],
         "surprises": [result.id for result in audit.surprises],
         "undecided": [result.id for result in audit.undecided],
     }
@@ -101,11 +123,20 @@ def legend(step: Step) -> dict[str, str]:
 
 
 def verdicts(result: StatementResult | StepResult) -> str:
-    return f"{result.as_printed}; repair {result.repaired}" if result.repaired else result.as_printed
+    verdict = f"{result.as_printed} ({result.size})" if result.size else result.as_printed
+    return f"{verdict}; repair {result.repaired}" if result.repaired else verdict
+
+
+def causes(audit: Audit) -> str:
+    """Such as `1 gap and 2 slips`, or nothing if the audit met no known error."""
+    counts = Counter(result.erratum.severity for result in audit.errata if result.refuted)
+    return listed([f"{n} {severity}{'s' * (n != 1)}" for severity, n in counts.items()]) if counts else ""
 
 
 def evidence(finding: Finding) -> str:
     """How a verdict is known, in a few words."""
+    if finding.provers and finding.verdict is Verdict.BOUNDED and finding.reason.startswith("it follows"):
+        return "its premises"
     if finding.provers:
         return ", ".join(finding.provers)
     if finding.verdict is Verdict.REFUTED:
@@ -114,7 +145,7 @@ def evidence(finding: Finding) -> str:
         return "needs a failed step"
     if finding.coverage and finding.coverage.met:
         on_prefixes = "*" if "prefix" in finding.coverage.over else ""
-        return f"{finding.coverage.met:,} of {finding.coverage.cases:,} cases{on_prefixes}"
+        return f"{finding.coverage.met:,} cases{on_prefixes}"
     return "no case applies" if finding.coverage else "no answer"
 
 

@@ -3,5 +3,6 @@
 from proofs.beyond.canonical import THRESHOLD_2, THRESHOLD_3
 from proofs.beyond.greedy import GREEDY
 from proofs.beyond.picking import PICKING, SHARE_BOUNDS
+from proofs.beyond.windows import WINDOWS
 
-BEYOND = (GREEDY, THRESHOLD_3, THRESHOLD_2, SHARE_BOUNDS, PICKING)
+BEYOND = (GREEDY, THRESHOLD_3, WINDOWS, THRESHOLD_2, SHARE_BOUNDS, PICKING)

@@ -85,7 +85,7 @@ def earlier_items(case: Case) -> Iterator[Values]:
 
 WHERE = "Beyond the paper, the greedy lemma"
 step = partial(Step, where=WHERE)
-SUMMED = paid + P <= W_v - v + 2 * H
+SO_FAR = ["beyond-greedy/summed", "beyond-greedy/heavy-have-paid"]
 
 GREEDY = Statement(
     "beyond-greedy",
@@ -138,25 +138,33 @@ GREEDY = Statement(
             tied_to=earlier_items,
         ),
         step(
+            "beyond-greedy/added-up",
+            "Add that up over the earlier items.",
+            printed=paid + P <= (V - v) + 2 * E,
+            on=moments,
+        ),
+        step(
             "beyond-greedy/summed",
-            "4. Sum that over the earlier items, with (P) and (E).",
-            facts=[paid + P <= (V - v) + 2 * E, V <= W_v, E <= H],
-            printed=SUMMED,
+            "4. With (P) and (E), that bounds what has been paid.",
+            printed=paid + P <= W_v - v + 2 * H,
             tied_to=moments,
+            uses=["beyond-greedy/prefix", "beyond-greedy/excess", "beyond-greedy/added-up"],
         ),
         step(
             "beyond-greedy/eligible",
             "5. Item t costs a at most u. Otherwise W(v_a(t)) ≤ H, and 4H ≤ 2P < 3H.",
-            facts=[u > 0, H >= 0, SUMMED, P >= 2 * H, paid >= P, implies(v > u, W_v <= H)],
+            facts=[u > 0, H >= 0, paid >= P, implies(v > u, W_v <= H)],
             printed=v <= u,
             tied_to=moments,
+            uses=SO_FAR,
         ),
         step(
             "beyond-greedy/placed",
             "6. So t is placed at a cost of at most v_a(t), and the bound holds for t too.",
-            facts=[SUMMED, P >= 2 * H, c <= v, W_v <= W_c],
+            facts=[c <= v, W_v <= W_c],
             printed=paid + c <= W_c,
             tied_to=moments,
+            uses=SO_FAR,
         ),
     ],
 )

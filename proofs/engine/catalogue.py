@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
-from proofs.engine.steps import Statement, Step
+from proofs.engine.steps import Severity, Statement, Step
 from proofs.language.formula import variables
 from wmms_ref.errors import InputError
 from wmms_ref.files.messages import near_miss
@@ -43,6 +43,10 @@ class Catalogue:
             )
             for statement in statements
         }
+        causes = dict.fromkeys(step.erratum for step in self.steps.values() if step.erratum)
+        ranked = sorted(causes, key=lambda erratum: list(Severity).index(erratum.severity))
+        self.errata = {erratum.id: erratum for erratum in ranked}
+        """The gravest first, and then in the order of their steps."""
 
     def find(self, id: str) -> Statement | Step:
         """The statement or step with this id. `Claim 8` will do for `claim-8`."""

@@ -31,6 +31,8 @@ class Family:
     draw: Callable[[Random], AnyInstance] | None = None
     """None for a family that is fixed. A user's instance cannot stand in for such a family."""
     stored: Callable[[], Iterable[AnyInstance]] = tuple
+    brief: str | None = None
+    """`size` in a few words, for a table."""
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,12 @@
 """The result of an audit."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 from proofs.core.verdicts import Finding, Verdict, weakest
 from proofs.engine.catalogue import Catalogue
-from proofs.engine.steps import Statement, Step
+from proofs.engine.steps import Erratum, Severity, Statement, Step
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,21 @@ class StepResult:
         return (self.repaired or self.as_printed).holds
 
     @property
+    def is_slip(self) -> bool:
+        """Whether it is false for a slip alone, and holds once that is mended."""
+        erratum = self.step.erratum
+        return bool(erratum and erratum.severity is Severity.SLIP and self.repair and self.stands)
+
+    @property
+    def size(self) -> str | None:
+        """In a few words, the size up to which it holds, if it is `bounded`."""
+        if self.as_printed is not Verdict.BOUNDED:
+            return None
+        if on := self.step.on:
+            return on.family.brief or on.family.size
+        return self.step.up_to or next(filter(None, (other.size for other in self.used)), None)
+
+    @property
     def waits_on_an_error(self) -> bool:
         """Whether it needs a step that is known to be false, and for which no repair is known."""
         needed = with_used(self.blocked_by)
@@ -54,9 +69,36 @@ def with_used(results: Iterable[StepResult]) -> list[StepResult]:
     return list(found.values())
 
 
+@dataclass(frozen=True)
+class ErratumResult:
+    erratum: Erratum
+    steps: tuple[StepResult, ...]
+    """The audited steps that have this cause, with the one that shows it best first."""
+
+    @property
+    def id(self) -> str:
+        return self.erratum.id
+
+    @property
+    def refuted(self) -> list[StepResult]:
+        return [step for step in self.steps if step.as_printed is Verdict.REFUTED]
+
+
+def by_cause(catalogue: Catalogue, results: Sequence[StepResult]) -> list[ErratumResult]:
+    """The errata of these steps, the gravest first."""
+    found = []
+    for erratum in catalogue.errata.values():
+        if steps := [result for result in results if result.step.erratum == erratum]:
+            steps.sort(key=lambda result: result.id != erratum.shown_by)
+            found.append(ErratumResult(erratum, tuple(steps)))
+    return found
+
+
 class ProofStatus(StrEnum):
     INTACT = "intact"
     """No step of it, nor of a proof that it uses, is refuted or undecided."""
+    SLIPS = "slips"
+    """The same, but for slips whose repairs hold."""
     BROKEN = "broken"
     UNDECIDED = "undecided"
 
@@ -94,6 +136,12 @@ class StatementResult:
         return self.finding.verdict
 
     @property
+    def size(self) -> str | None:
+        """The size up to which it holds, if it is `bounded`."""
+        forms = self.forms or self.proof_steps
+        return next((form.size for form in forms if form.finding is self.finding), None)
+
+    @property
     def repaired(self) -> Verdict | None:
         if not any(form.repair for form in self.forms) or not all(form.stands for form in self.forms):
             return None
@@ -107,25 +155,30 @@ class StatementResult:
         )
 
     @property
-    def broken_by(self) -> list[StepResult]:
+    def false_steps(self) -> list[StepResult]:
         return [step for step in self.relied_on() if step.as_printed is Verdict.REFUTED]
+
+    @property
+    def broken_by(self) -> list[StepResult]:
+        return [step for step in self.false_steps if not step.is_slip]
 
     @property
     def proof(self) -> ProofStatus:
         if self.broken_by:
             return ProofStatus.BROKEN
-        holds = all(step.as_printed.holds for step in self.relied_on())
-        return ProofStatus.INTACT if holds else ProofStatus.UNDECIDED
+        if not all(step.stands for step in self.relied_on()):
+            return ProofStatus.UNDECIDED
+        return ProofStatus.SLIPS if self.false_steps else ProofStatus.INTACT
 
     @property
     def proof_repaired(self) -> bool:
-        """Whether the proof is broken, and with the repairs every step of it holds.
+        """Whether the proof has a false step, and with the repairs every step of it holds.
 
         A step that is known to be false beyond repair counts against it, even if this run missed the error.
         """
         steps = self.relied_on()
         beyond_repair = any(result.step.erratum and not result.step.repaired for result in steps)
-        return bool(self.broken_by) and not beyond_repair and all(result.stands for result in steps)
+        return bool(self.false_steps) and not beyond_repair and all(result.stands for result in steps)
 
     @property
     def proof_replaced(self) -> bool:
@@ -157,6 +210,11 @@ class Results:
         """Its own steps, and those of the statements that it uses."""
         used = (step for statement in self.statements for step in statement.relied_on())
         return with_used([*self.steps(), *used])
+
+    @property
+    def errata(self) -> list[ErratumResult]:
+        """The causes of the documented errors among those steps, the gravest first."""
+        return by_cause(self.catalogue, self._relied_on())
 
     @property
     def surprises(self) -> list[StepResult]:

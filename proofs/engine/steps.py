@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
@@ -21,22 +22,39 @@ class Reading:
     over: str
     """What it ranges over within a case, in words. It is shown beside the verdict."""
     read: Read
+    sampled: bool = False
+    """Whether it reads only a sample of what a case has, so that even the small cases bound nothing."""
 
 
-def reading(family: Family, over: str) -> Callable[[Read], Reading]:
-    return lambda read: Reading(family, over, read)
+def reading(family: Family, over: str, *, sampled: bool = False) -> Callable[[Read], Reading]:
+    return lambda read: Reading(family, over, read, sampled)
+
+
+class Severity(StrEnum):
+    """From the gravest down."""
+
+    GAP = "gap"
+    """The proof needs a new argument."""
+    CHANGE = "change"
+    """A definition, hypothesis or construction must change, and we know how."""
+    SLIP = "slip"
+    """An index, a constant or a strict sign. Nothing that follows is affected."""
 
 
 @dataclass(frozen=True)
 class Erratum:
-    """What we know about a step that is false as printed. The audit does not take this on trust."""
+    """One cause for which steps are false as printed. The audit does not take it on trust."""
 
+    id: str
+    says: str
+    _: KW_ONLY
+    severity: Severity
+    where: str
     why: str
+    remedy: str
     consequence: str
-    repair: Formula | None = None
-    """The least change that makes it true, or None if none is known."""
-    also_given: Sequence[Formula] = ()
-    """Hypotheses that the repair adds."""
+    shown_by: str | None = None
+    """The step whose witness shows it best, if that is not its first."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +78,17 @@ class Step:
     """The size to which the formula is limited, if a proof of it does not cover all sizes."""
     cited: str | None = None
     """The source from which the paper takes it."""
+    ours: bool = False
+    """Whether we made the formula: the source states no such equation or inequality."""
+    read_as: str | None = None
+    """A misprint that the formula mends, because only one thing can be meant."""
     erratum: Erratum | None = None
+    repair: Formula | None = None
+    """The least change that makes a step with an erratum true, if one is known."""
+    repair_given: Sequence[Formula] | None = None
+    """The repair's hypotheses, if they are not `given`."""
+    fair: Callable[[Any], Iterable[Any]] | None = None
+    """The cases that may refute it in place of one on which it fails. By default, that case itself."""
     uses: Sequence[str] = ()
     """The ids of steps whose formulas join the hypotheses. Variables are matched by name."""
     used: tuple["Step", ...] = ()
@@ -100,10 +128,11 @@ class Step:
         used = tuple(step.repaired or step for step in self.used)
         if self.erratum is None:
             return replace(self, used=used) if self.on is None and used != self.used else None
-        if self.erratum.repair is None:
+        if self.repair is None:
             return None
-        given = (*self.given, *self.erratum.also_given)
-        return replace(self, printed=self.erratum.repair, given=given, erratum=None, used=used)
+        given = self.given if self.repair_given is None else self.repair_given
+        # A repair accuses nobody, so any case may refute it.
+        return replace(self, printed=self.repair, given=given, erratum=None, used=used, ours=True, fair=None)
 
 
 @dataclass(frozen=True, eq=False)

@@ -37,8 +37,16 @@ class Check:
     def holds(self, values: Values) -> bool:
         return bool(self._claim(values))
 
-    def refutation(self, case: AnyCase, values: Values) -> Finding:
-        """The finding for values that meet the hypotheses and break the claim."""
+    def fair_refutation(self, case: AnyCase, values: Values) -> Finding | None:
+        """For values that meet the hypotheses and break the claim: a refutation that the step allows."""
+        fair, reading = self.step.fair, self.step.reading
+        for other in fair(case) if fair else [case]:
+            for found in [values] if other is case or reading is None else reading.read(other):
+                if self.applies(found) and not self.holds(found):
+                    return self._refutation(other, found)
+        return None
+
+    def _refutation(self, case: AnyCase, values: Values) -> Finding:
         mentioned = [variable.name for variable in variables(self.step.formula)]
         witness = {name: values[name] for name in (*_PLACES, *mentioned) if name in values}
         reason = f"false on an instance with {size_in_words(case.instance)}, in exact arithmetic"
@@ -56,16 +64,22 @@ class _Tally:
     """`reached[j]`: the cases with a reading that met the first j hypotheses."""
     met_among_small: bool = False
     refutation: Finding | None = None
-    undefined: Finding | None = None
+    doubt: Finding | None = None
+    """A case that neither refutes the step nor lets it pass."""
     obstacle: str | None = None
 
     def record(self, case: AnyCase, readings: Sequence[Values], *, small: bool) -> None:
-        furthest = -1
+        furthest, failing = -1, None
         for values in readings:
             met = self.check.hypotheses_met(values)
             furthest = max(furthest, met)
-            if met == len(self.reached) - 1 and not self.refutation and not self.check.holds(values):
-                self.refutation = self.check.refutation(case, values)
+            settled = self.refutation or failing is not None
+            if met == len(self.reached) - 1 and not settled and not self.check.holds(values):
+                failing = values
+        if failing is not None:
+            self.refutation = self.check.fair_refutation(case, failing)
+            reason = "it fails, but only on an instance that breaks a hypothesis of its source"
+            self.doubt = self.doubt or Finding(Verdict.UNDECIDED, reason, instance=case.instance)
         for count in range(furthest + 1):
             self.reached[count] += 1
         self.met_among_small |= small and furthest == len(self.reached) - 1
@@ -102,9 +116,7 @@ class Trial:
                     tally.record(case, readings, small=small)
                 except UndefinedError as error:
                     reason = f"it has no value on an instance with {size_in_words(case.instance)}: {error}"
-                    tally.undefined = tally.undefined or Finding(
-                        Verdict.UNDECIDED, reason, instance=case.instance
-                    )
+                    tally.doubt = tally.doubt or Finding(Verdict.UNDECIDED, reason, instance=case.instance)
 
     def findings(self) -> dict[Step, Finding]:
         return {t.check.step: self._finding(t, r) for r, tallies in self._tallies.items() for t in tallies}
@@ -113,13 +125,13 @@ class Trial:
         names = map(text, tally.check.step.given)
         met = tally.reached[-1]
         coverage = Coverage(self.cases, met, dict(zip(names, tally.reached[1:], strict=True)), reading.over)
-        if failure := tally.refutation or tally.undefined:
+        if failure := tally.refutation or tally.doubt:
             return failure.with_coverage(coverage)
         if not met:
             return Finding(
                 Verdict.UNDECIDED, tally.obstacle or "no case met the hypotheses", coverage=coverage
             )
-        if tally.met_among_small and self._small_complete:
+        if tally.met_among_small and self._small_complete and not reading.sampled:
             further = ", and on larger generated ones" if self.family.draw else ""
             return Finding(Verdict.BOUNDED, f"holds on {self.family.size}{further}", coverage=coverage)
         return Finding(Verdict.TESTED, "holds on every case that met its hypotheses", coverage=coverage)

@@ -24,8 +24,9 @@ from proofs.paper.theorem_4 import THEOREM_4
 from proofs.paper.theorem_5 import THEOREM_5
 from proofs.paper.theorem_6 import COROLLARY_1, THEOREM_6
 from proofs.paper.windows import CLAIM_3, CLAIM_4
+from proofs.readings.fairness import with_fair_witnesses
 
-PAPER = (
+_IN_ORDER = (
     *(EXAMPLE_1, THEOREM_1, THEOREM_2),
     *(THEOREM_3, CLAIM_1, CLAIM_2, CLAIM_3, CLAIM_4, LEMMA_1, CLAIM_5, CLAIM_6, CLAIM_7, CLAIM_8),
     *(THEOREM_4, LEMMA_2, THEOREM_5),
@@ -33,3 +34,4 @@ PAPER = (
     *(CLAIM_9, CLAIM_10, CLAIM_11, CLAIM_12),
     *(OBSERVATION_1, PROPERTY_1, PROPERTY_2, OBSERVATION_2, CLAIM_13),
 )
+PAPER = tuple(map(with_fair_witnesses, _IN_ORDER))

@@ -1,5 +1,6 @@
 """Claim 1: every item past L_r costs every agent at most w_r."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
@@ -19,6 +20,12 @@ costly = Var("costly", "what the items above w_r cost the agent together")
 cost_B = Var("cost_B", "her cost for the bundles of groups 1 to r − 1 in a WMMS partition")
 overflow = Var("overflow", "the largest v(B_{p,q}) − w_p in that partition")
 first_h = Var("first_h", "her cost for the first h items")
+v_first, v_h = Var("v_first", "v(e_1)"), Var("v_h", "v(e_h)")
+cost_union = Var("cost_union", "her cost for the union of those bundles")
+bundle_weights = Var("bundle_weights", "the weights of their owners, added one by one")
+
+BUNDLE_CHAIN = eq(cost_union, cost_B) & (cost_B <= bundle_weights) & (bundle_weights <= heavier)
+"""The proof of Claim 6 prints the same chain."""
 
 
 @reading(CANONICAL, "each group r")
@@ -43,6 +50,16 @@ def grid(case: Case) -> Iterator[Values]:
             yield dict(w_r=group.weight, cost=value, p=floor_log2(value) - floor_log2(group.weight))
 
 
+@reading(CANONICAL, "each agent and each group r, at the last item h that costs her more than w_r")
+def costly_items(case: Case) -> Iterator[Values]:
+    for number, row in enumerate(case.trace.run.instance.groups, start=1):
+        for group in case.trace.timeline:
+            if last := row.runs.count_above(group.weight):
+                yield dict(
+                    agent=number, h=last, w_r=group.weight, v_first=row.runs.at(1), v_h=row.runs.at(last)
+                )
+
+
 @reading(GENERAL, "each agent and each group r of I⁴, with a WMMS partition that the solver found")
 def heavy_bundles(case: Case) -> Iterator[Values]:
     instance = case.reduction.instances[4]
@@ -54,7 +71,13 @@ def heavy_bundles(case: Case) -> Iterator[Values]:
                 agent=i + 1,
                 costly=total(value for value in instance.costs[i] if value > bound),
                 cost_B=total(value for value, weight in bundles if weight > bound),
-                heavier=total(weight for weight in instance.weights if weight > bound),
+                cost_union=instance.cost(
+                    i, [e for e, j in enumerate(found.partition) if instance.weights[j] > bound]
+                ),
+                bundle_weights=total(weight for weight in instance.weights if weight > bound),
+                heavier=total(
+                    weight * size for weight, size in Counter(instance.weights).items() if weight > bound
+                ),
                 overflow=max(value - weight for value, weight in bundles),
             )
 
@@ -81,6 +104,7 @@ CLAIM_1 = Statement(
             where="Section 4.1, before Claim 1",
             printed=eq(L_r, heavier / w_r),
             on=groups,
+            ours=True,
         ),
         step(
             "claim-1/doubling",
@@ -89,6 +113,12 @@ CLAIM_1 = Statement(
             facts=[w_r > 0, eq(cost, w_r * 2**p)],
             printed=cost >= 2 * w_r,
             tied_to=grid,
+        ),
+        step(
+            "claim-1/first-items",
+            "So if item h is above w_r, the first h items fall and each costs at least 2w_r.",
+            printed=(v_first >= v_h) & (v_h >= 2 * w_r),
+            on=costly_items,
         ),
         step(
             "claim-1/bundles-fit",
@@ -116,6 +146,12 @@ CLAIM_1 = Statement(
             tied_to=groups,
         ),
         step(
+            "claim-1/bundle-chain",
+            "Costs add up over the bundles, and each bundle costs at most its weight.",
+            printed=BUNDLE_CHAIN,
+            on=heavy_bundles,
+        ),
+        step(
             "claim-1/capacity",
             "But those bundles cost at most their weights, which sum to that weight.",
             printed=cost_B <= heavier,
@@ -124,9 +160,11 @@ CLAIM_1 = Statement(
         step(
             "claim-1/contradiction",
             "For r > 1 the two bounds conflict.",
-            given=[heavier > 0, cost_B <= heavier],
+            given=[heavier > 0],
             printed=cost_B < 2 * heavier,
             tied_to=heavy_bundles,
+            uses=["claim-1/capacity"],
+            ours=True,
         ),
         step(
             "claim-1/window-start",

@@ -52,6 +52,7 @@ CLAIM_10 = Statement(
             facts=[*PADDING, cost_B / w_j <= share_1 / w_i],
             printed=pad >= 0,
             tied_to=padded_bundles,
+            ours=True,
         ),
         step(
             "claim-10/level",
@@ -77,9 +78,10 @@ CLAIM_10 = Statement(
         step(
             "claim-10/proportional",
             "So the share is proportional.",
-            facts=[w_i > 0, W > 0, eq(total_2 / W, share_2 / w_i)],
+            facts=[w_i > 0, W > 0],
             printed=eq(share_2, w_i * (total_2 / W)),
             tied_to=reduced.agents,
+            uses=["claim-10/total"],
         ),
         step(
             "claim-10/link-1",
@@ -91,9 +93,9 @@ CLAIM_10 = Statement(
             "claim-10/links-2-3",
             "The rest of the chain follows from the equal shares.",
             given=[HAS_COSTS, cost_2 <= alpha * share_2],
-            facts=[cost_1 <= cost_2, eq(share_2, share_1)],
             printed=eq(alpha * share_2, alpha * share_1) & (cost_1 <= alpha * share_1),
             tied_to=reduced.items,
+            uses=["claim-10/link-1", "claim-10/same-share"],
         ),
     ],
 )

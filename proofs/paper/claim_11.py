@@ -32,6 +32,7 @@ CLAIM_11 = Statement(
                 for i in range(2)
             ),
             up_to="2 chores, and the weights 2 and 1",
+            ours=True,
         ),
         step(
             "claim-11/ratio",
@@ -39,6 +40,7 @@ CLAIM_11 = Statement(
             facts=[total_2 > 0, eq(cost_3, cost_2 / total_2), eq(share_3, share_2 / total_2)],
             printed=SAME_VERDICT,
             tied_to=reduced.items,
+            ours=True,
         ),
     ],
 )

@@ -97,9 +97,9 @@ CLAIM_12 = Statement(
         step(
             "claim-12/compensated",
             "With its added items, a bundle costs its weight again.",
-            facts=[eq(cost_B - rounded_B, made_up), eq(cost_B, w_j)],
             printed=eq(rounded_B + made_up, cost_B) & eq(rounded_B + made_up, w_j),
             tied_to=compensated_bundles,
+            uses=["claim-12/loss", "claim-12/full-bundles"],
         ),
         step(
             "claim-12/link-1",
@@ -118,9 +118,9 @@ CLAIM_12 = Statement(
         step(
             "claim-12/link-3",
             "The two shares are equal.",
-            facts=[eq(share_4, share_3)],
             printed=eq(2 * alpha * share_4, 2 * alpha * share_3),
             tied_to=kept_items,
+            uses=["claim-12/same-share"],
         ),
     ],
 )

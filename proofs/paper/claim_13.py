@@ -3,8 +3,9 @@
 from fractions import Fraction
 from functools import partial
 
-from proofs.engine.steps import Erratum, Statement, Step
+from proofs.engine.steps import Statement, Step
 from proofs.language.formula import Var, all_of, eq, integer
+from proofs.paper import errata
 from proofs.readings.five_groups import FIVE, PARTS, beta_of, five_groups, good_allocation
 from proofs.readings.hard_instance import LARGE_K, Delta, best_fractional, epsilon, k
 from proofs.readings.symbolic import HALF
@@ -69,25 +70,21 @@ CLAIM_13 = Statement(
         base(
             "claim-13/first-estimate",
             "It is above 3/2 − 1/3n_2 + β_1/2.",
-            facts=[n_next >= 32, *SECOND[1:]],
+            facts=SECOND,
             printed=FIRST_RATIO > Fraction(3, 2) - 1 / (3 * n_next) + beta / 2,
-            erratum=Erratum(
-                why="The term w_2·m_1 is 1/n_2, which is three times what is taken off.",
-                repair=FIRST_RATIO >= Fraction(3, 2) - 1 / n_next + beta / 2,
-                consequence="None. With 1/n_2 the chain still ends above 2 − ε: see "
-                "claim-13/first-contradiction.",
-            ),
+            erratum=errata.ONE_THIRD,
+            given=[eq(p, 1), n_next >= 128],
+            repair=FIRST_RATIO >= Fraction(3, 2) - 1 / n_next + beta / 2,
+            repair_given=[eq(p, 1)],
         ),
         chain(
             "claim-13/chain-1",
             "At β_1 = 1 the estimate is above 2 − 1/3n_2.",
-            given=[n_2 >= 32, eq(beta, 1)],
+            given=[n_2 >= 128, eq(beta, 1)],
             printed=Fraction(3, 2) - 1 / (3 * n_2) + beta / 2 > 2 - 1 / (3 * n_2),
-            erratum=Erratum(
-                why="The two sides are equal.",
-                repair=Fraction(3, 2) - 1 / (3 * n_2) + beta / 2 >= 2 - 1 / (3 * n_2),
-                consequence="None. Later links of the chain are strict.",
-            ),
+            erratum=errata.EQUAL_SIDES,
+            repair=eq(Fraction(3, 2) - 1 / (3 * n_2) + beta / 2, 2 - 1 / (3 * n_2)),
+            repair_given=[n_2 > 0, eq(beta, 1)],
         ),
         chain(
             "claim-13/chain-2",
@@ -115,6 +112,7 @@ CLAIM_13 = Statement(
             "So β_1 = 1 puts the true ratio of G_1, which is 2 − 1/n_2, above 2 − ε.",
             given=[*LARGE_K, n_2 >= k**2],
             printed=2 - 1 / n_2 > 2 - epsilon,
+            ours=True,
         ),
         Step(
             "claim-13/forced",
@@ -128,6 +126,7 @@ CLAIM_13 = Statement(
             ),
             tied_to=five_groups,
             up_to="k = 5",
+            ours=True,
         ),
         later(
             "claim-13/load",
@@ -167,6 +166,7 @@ CLAIM_13 = Statement(
             "So β_p = 1 puts the ratio of G_p above 2 − ε.",
             given=[Delta > 0, 4 / Delta < epsilon, eq(beta, 1), beta_before < 1],
             printed=2 - 4 / Delta + beta - beta_before > 2 - epsilon,
+            ours=True,
         ),
     ],
 )

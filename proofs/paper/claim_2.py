@@ -79,11 +79,11 @@ CLAIM_2 = Statement(
         ),
         step(
             "claim-2/invariant",
-            "After each item, the room left is a whole, non-negative multiple of that item's cost. We read "
-            "v([1, h]) as the cost of her own first h items.",
+            "After each item, the room left is a whole, non-negative multiple of that item's cost.",
             printed=eq(3 * w_i - load, count * v) & (count >= 0),
             tied_to=None,
             on=takings,
+            read_as="v([1, h]), three times, is the cost of her own first h items, not of e_1 to e_h.",
         ),
         step(
             "claim-2/base-1",

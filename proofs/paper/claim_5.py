@@ -4,17 +4,18 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Var, eq, integer
+from proofs.paper import errata
 from proofs.readings.cases import Case
+from proofs.readings.fairness import FIRST_IS_DELEGATE
 from proofs.readings.families import CANONICAL
 from proofs.readings.prefix import EVERY_PREFIX, Y, f_t, h, p, paid, prefixes, proxies, spans, t, weight
 
 span_paid = Var("span_paid", "the social cost of the items in the i-th delegate's span")
 span_cost = Var("span_cost", "her own cost for them")
 own = Var("own", "v_{r_i}(e_j)")
-own_h = Var("own_h", "v_{r_i}(e_h)")
 taker = Var("taker", "the cost of e_j to the agent who gets it")
 later = Var("later", "v_{r_{i'}}(e_j), for the later delegate whose span holds e_j")
 Y_i, f_i, d_next = Var("Y_i"), integer("f_i", "f_{r_i}"), integer("d_next", "d_{r_{i+1}}")
@@ -48,8 +49,8 @@ def late_items(case: Case) -> Iterator[Values]:
                         h=delegates.h,
                         i=i,
                         j=j,
+                        r_1=delegates[1].number,
                         own=cost,
-                        own_h=delegates[i].costs.at(delegates.h),
                         taker=stretch.cost,
                         later=delegates[k].costs.at(j),
                     )
@@ -81,7 +82,7 @@ CLAIM_5 = Statement(
     "Before item h, all agents together have paid less than 3(W_1 + … + W_p).",
     where="Section 4.2",
     uses=["claim-2", "claim-3", "claim-4", "claim-6", "claim-7", "claim-8"],
-    replaced_by="beyond-greedy",
+    replaced_by="beyond-windows",
     forms=[
         step(
             "claim-5/statement",
@@ -91,7 +92,12 @@ CLAIM_5 = Statement(
         )
     ],
     proof=[
-        step("claim-5/last-delegate", "The last delegate is still there at item h.", printed=f_t >= h),
+        step(
+            "claim-5/last-delegate",
+            "The last delegate is still there at item h.",
+            printed=f_t >= h,
+            ours=True,
+        ),
         step(
             "claim-5/span",
             "The items of a span cost their takers no more than they would cost its delegate.",
@@ -105,28 +111,30 @@ CLAIM_5 = Statement(
             "estimate.",
             printed=own <= later / 2,
             on=late_items,
-            erratum=Erratum(
-                why="The item may go to another agent of those groups, who finds it cheaper than the "
-                "delegate.",
-                repair=taker <= later / 2,
-                consequence="None. The argument needs only the taker's cost.",
-            ),
+            erratum=errata.TAKERS_COST,
+            given=[FIRST_IS_DELEGATE],
+            repair=taker <= later / 2,
+            repair_given=[],
         ),
         step(
             "claim-5/saving",
-            "So the estimate is too high by at least the true cost. The text has e_h where e_j is meant; "
-            "both hold.",
-            given=[own <= later / 2],
-            facts=[own_h <= own],
-            printed=(later - own >= own_h) & (later - own >= own),
+            "So the estimate is too high by at least the delegate's cost.",
+            given=[FIRST_IS_DELEGATE],
+            printed=later - own >= own,
             on=None,
             tied_to=late_items,
+            uses=["claim-5/half"],
+            read_as="The saving is given as v_{r_i}(e_h), for v_{r_i}(e_j).",
+            erratum=errata.TAKERS_COST,
+            repair=later - taker >= taker,
+            repair_given=[],
         ),
         step(
             "claim-5/overlap",
             "A delegate is still there after the next one's window has opened.",
             printed=f_i > d_next,
             on=handovers,
+            ours=True,
         ),
         step(
             "claim-5/increment",
@@ -139,6 +147,7 @@ CLAIM_5 = Statement(
             "They all leave before any later delegate does.",
             printed=last_exit < next_exit,
             on=handovers,
+            ours=True,
         ),
         step(
             "claim-5/refined-bound",
@@ -157,11 +166,11 @@ CLAIM_5 = Statement(
             "The sums over i in [p − 1] name only Y_i that are defined.",
             where="Section 4.2, the two displays after Claim 6",
             printed=p - 1 <= t - 1,
-            erratum=Erratum(
-                why="Y_i is defined for i up to t − 1, and there can be fewer delegates than groups.",
-                repair=paid <= proxies - Y,
-                consequence="None. The sums are meant to run over [t − 1], as in inequality (1).",
-            ),
+            erratum=errata.SUM_RANGE,
+            given=[FIRST_IS_DELEGATE],
+            repair=paid <= proxies - Y,
+            repair_given=[],
+            ours=True,
         ),
     ],
 )

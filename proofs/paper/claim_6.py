@@ -6,6 +6,7 @@ from functools import partial
 from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Var, eq, implies, integer
+from proofs.paper.claim_1 import BUNDLE_CHAIN, heavy_bundles
 from proofs.readings.cases import Case
 from proofs.readings.families import CANONICAL
 from wmms_ref.analysis import proxy_cost
@@ -86,9 +87,10 @@ CLAIM_6 = Statement(
             "claim-6/late",
             "So s lies past d_i + n_i.",
             given=[v > star],
-            facts=[v <= w_i, d_i <= L_i, implies(s <= L_i + n_i, eq(star, w_i))],
+            facts=[d_i <= L_i, implies(s <= L_i + n_i, eq(star, w_i))],
             printed=s > d_i + n_i,
             tied_to=items,
+            uses=["claim-6/eligible"],
         ),
         on_items(
             "claim-6/zero-tail",
@@ -111,8 +113,9 @@ CLAIM_6 = Statement(
         step(
             "claim-6/zero-excess",
             "Then the real cost of [1, s] would be above the whole proxy cost.",
-            given=[real > proxy, real_head >= proxy_head, eq(proxy_head + proxy, proxy_all)],
+            given=[real > proxy, eq(proxy_head + proxy, proxy_all)],
             printed=real_head + real > proxy_all,
+            uses=["claim-6/head"],
         ),
         on_items(
             "claim-6/same-total",
@@ -135,16 +138,17 @@ CLAIM_6 = Statement(
         step(
             "claim-6/link-2",
             "They would cost more than their proxy cost.",
-            given=[real > proxy, real_head >= proxy_head],
+            given=[real > proxy],
             printed=real_head + real > proxy_head + proxy,
+            uses=["claim-6/head"],
         ),
         on_items("claim-6/link-3", "The two parts make up [1, s].", printed=proxy_head + proxy >= proxy_to_s),
         on_items(
             "claim-6/link-4",
-            "That interval holds every block above w_p. The blocks' ends are read as sums of n_i, n_{i+1}, "
-            "….",
+            "That interval holds every block above w_p.",
             given=LIGHTER,
             printed=proxy_to_s >= BLOCKS,
+            read_as="The sums in the last block's ends run over r in {n_i, n_{i+1}, …}, for {i, i + 1, …}.",
         ),
         step(
             "claim-6/link-5",
@@ -161,11 +165,17 @@ CLAIM_6 = Statement(
             printed=WEIGHED >= before_p,
             tied_to=items,
         ),
+        step(
+            "claim-6/bundle-chain",
+            "But costs add up over those groups' bundles, and each bundle costs at most its weight.",
+            printed=BUNDLE_CHAIN,
+            on=heavy_bundles,
+        ),
         on_items(
             "claim-6/capacity",
-            "But those groups' bundles hold no more than their weight: the chain is that of "
-            "claim-1/capacity.",
+            "So the items above w_p cost no more than those groups weigh.",
             printed=costly <= before_p,
+            ours=True,
         ),
     ],
 )

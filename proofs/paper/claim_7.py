@@ -1,16 +1,21 @@
-"""Claim 7: the first delegate's floored proxy cost is below three times the weight before the second."""
+"""Claim 7: the first delegate's floored proxy cost is below three times the weight before the second.
+
+X_i is defined for r_1 < i < r_2, and the proof uses it for every i > 1. It is read as 0 up to r_1. So the
+first L_{r_1} items are among "the remaining items".
+"""
 
 from collections.abc import Iterator
 from functools import partial
 
-from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Element, Sum, Term, Var, eq, integer, maximum, term
-from proofs.paper.first_delegate import FIRST_IS_DELEGATE, assumes_first_delegate
+from proofs.paper import errata
 from proofs.readings.cases import Case
+from proofs.readings.fairness import FIRST_IS_DELEGATE
 from proofs.readings.families import CANONICAL
-from wmms_ref.analysis import Label, labelling, proxy_cost, proxy_estimate
-from wmms_ref.numbers import total
+from wmms_ref.analysis import Label, Labelling, labelling, proxy_cost, proxy_estimate
+from wmms_ref.numbers import Number, total
 
 r_2, i = integer("r_2"), integer("i", "a group")
 plain, floored = Var("plain", "v*_{r_1}([1, L_{r_2}])"), Var("floored", "the same, floored at w_{r_2}")
@@ -36,8 +41,24 @@ block = Var("block", "the cost of the items L_i + 1 to L_i + n_i")
 block_item = Var("block_item", "the cost of the first of them, which is the largest")
 X_i, X_next, slack_i = Var("X_i"), Var("X_next", "X_{i+1}"), Var("slack_i", "X̄_i")
 count_next = integer("count_next", "|S^{i+1}_λ|")
+last_next = integer("last_next", "the index of the last item in S^{i+1}_λ, or 0")
 
 OVER = "each set of two or more delegates, of a real run or a prefix of it, since no run fails"
+
+
+def _named_count(labels: Labelling, s: int) -> int:
+    """|S^s_λ|."""
+    return labels.lambda_count(s) if s > labels.delegates[1].number else 0
+
+
+def _named_cost(labels: Labelling, s: int) -> Number:
+    """X_s."""
+    return _named_count(labels, s) * labels.delegates.timeline[s].weight
+
+
+def _named_slack(labels: Labelling, s: int) -> Number:
+    """X̄_s."""
+    return labels.delegates.timeline[s].heavier_weight - _named_cost(labels, s)
 
 
 @reading(CANONICAL, OVER)
@@ -48,7 +69,7 @@ def first_round(case: Case) -> Iterator[Values]:
         levels, last = range(2, second.number), timeline[second.number - 1]
         named = {timeline[s].weight for s in levels if s > first.number}
         others = [piece for piece in labels.pieces if piece.label is Label.LAMBDA and piece.cost not in named]
-        slack, weight = labels.lambda_slack, second.heavier_weight
+        slack, weight = partial(_named_slack, labels), second.heavier_weight
         yield dict(
             h=delegates.h,
             r_1=first.number,
@@ -60,7 +81,7 @@ def first_round(case: Case) -> Iterator[Values]:
             w=second.weight,
             gamma=labels.cost(Label.GAMMA),
             lambdas=total(labels.lambda_cost(s) for s in levels if s > first.number),
-            all_lambdas=total(map(labels.lambda_cost, levels)),
+            all_lambdas=total(_named_cost(labels, s) for s in levels),
             rest=sum(piece.count for piece in others),
             rest_cost=max((piece.cost for piece in others), default=0),
             W_last=last.total_weight,
@@ -96,10 +117,14 @@ def first_round_groups(case: Case) -> Iterator[Values]:
                 heavier=group.heavier_weight,
                 block=stars.between(group.cheap_after + 1, group.cheap_after + group.size),
                 block_item=stars.at(group.cheap_after + 1),
-                X_i=labels.lambda_cost(group.number),
-                X_next=labels.lambda_cost(following.number),
-                slack_i=labels.lambda_slack(group.number),
-                count_next=labels.lambda_count(following.number),
+                X_i=_named_cost(labels, group.number),
+                X_next=_named_cost(labels, following.number),
+                slack_i=_named_slack(labels, group.number),
+                count_next=_named_count(labels, following.number),
+                last_next=max(
+                    (p.last for p in labels.pieces if (p.label, p.cost) == (Label.LAMBDA, following.weight)),
+                    default=0,
+                ),
             )
 
 
@@ -122,12 +147,6 @@ INDUCTION = [*LATER_GROUP, X_i < W_i, slack_i >= 0]
 W_1, ALL = Element("W", term(1)), _weights(1, r_2 - 1)
 TELESCOPE = Sum(_slack(i - 1) + 2 * Element("W", i - 1) - _slack(i), i, term(3), r_2 - 1)
 LINE_5 = ALL + W_1 + Sum(2 * Element("W", i), i, term(2), r_2 - 1)
-EQUAL_IS_ENOUGH = "None. Another link of the chain has room to spare, and Claim 7 holds."
-SHORTER_ARGUMENT = "Claim 7 holds for any r_1, even with 2 in place of 3: see claim-7/any-first-delegate."
-
-
-_assumes_first_delegate = partial(assumes_first_delegate, consequence=SHORTER_ARGUMENT)
-
 
 CLAIM_7 = Statement(
     "claim-7",
@@ -144,7 +163,12 @@ CLAIM_7 = Statement(
         )
     ],
     proof=[
-        step("claim-7/floor", "Flooring lowers no cost.", printed=Var("v") <= maximum(Var("v"), Var("u"))),
+        step(
+            "claim-7/floor",
+            "Flooring lowers no cost.",
+            printed=Var("v") <= maximum(Var("v"), Var("u")),
+            ours=True,
+        ),
         step(
             "claim-7/index",
             "L_{i+1} + 1 is more than twice L_i + n_i.",
@@ -158,6 +182,7 @@ CLAIM_7 = Statement(
             facts=[L_i >= 0, n_i >= 1, L_next + 1 > 2 * (L_i + n_i)],
             printed=L_i + n_i < L_next + 1,
             tied_to=first_round_groups,
+            ours=True,
         ),
         on_groups(
             "claim-7/gamma-item", "Each item of a γ block costs at most w_i.", printed=block_item <= w_i
@@ -169,11 +194,17 @@ CLAIM_7 = Statement(
             "claim-7/gamma-total",
             "The γ items cost less than the groups before r_2 weigh.",
             printed=gamma < S,
-            erratum=Erratum(
-                why="Each block costs at most W_i, so the total can equal the bound.",
-                repair=gamma <= S,
-                consequence=EQUAL_IS_ENOUGH,
-            ),
+            erratum=errata.GAMMA_STRICT,
+            given=[FIRST_IS_DELEGATE],
+            repair=gamma <= S,
+            repair_given=[],
+        ),
+        on_groups(
+            "claim-7/second-subset",
+            "S²_λ lies within [1, L_2].",
+            given=SECOND_GROUP,
+            printed=last_next <= L_next,
+            ours=True,
         ),
         on_groups(
             "claim-7/second-count", "|S²_λ| is below L_2.", given=SECOND_GROUP, printed=count_next < L_next
@@ -197,9 +228,10 @@ CLAIM_7 = Statement(
             "claim-7/cost",
             "So X_{i+1} is below L_{i+1}·w_{i+1}, which is W_1 + … + W_i.",
             given=INDUCTION,
-            facts=[w_next > 0, NEXT_INDEX, count_next < L_next, eq(X_next, count_next * w_next)],
+            facts=[w_next > 0, NEXT_INDEX, eq(X_next, count_next * w_next)],
             printed=(X_next < L_next * w_next) & eq(L_next * w_next, heavier + W_i),
             tied_to=first_round_groups,
+            uses=["claim-7/count"],
         ),
         step(
             "claim-7/split",
@@ -220,51 +252,48 @@ CLAIM_7 = Statement(
             "By induction, X_{i+1} is at most X̄_i + 2W_i.",
             given=LATER_GROUP,
             printed=X_next <= slack_i + 2 * W_i,
-            erratum=_assumes_first_delegate(X_next <= slack_i + 2 * W_i),
         ),
         on_round(
             "claim-7/rest-cost",
             "Each remaining item costs less than w_{r_2}.",
             printed=rest_cost < w,
-            erratum=Erratum(
-                why="An item can cost exactly w_{r_2}. And when a_1 is no delegate, the first L_{r_1} items "
-                "remain too, at the cost w_{r_1}.",
-                repair=rest_cost <= w,
-                also_given=[FIRST_IS_DELEGATE],
-                consequence=SHORTER_ARGUMENT,
-            ),
+            erratum=errata.REST_STRICT,
+            given=[FIRST_IS_DELEGATE],
+            repair=rest_cost <= w,
         ),
         on_round("claim-7/rest-count", "There are fewer than L_{r_2} of them.", printed=rest < L),
         on_round(
             "claim-7/rest-sum",
             "So together they cost less than L_{r_2}·w_{r_2}.",
             printed=plain - gamma - lambdas < L * w,
-            erratum=_assumes_first_delegate(plain - gamma - lambdas < L * w),
+            erratum=errata.FIRST_DELEGATE,
+            repair=plain - gamma - lambdas < L * w,
+            repair_given=[FIRST_IS_DELEGATE],
         ),
         on_round("claim-7/rest-total", "L_{r_2}·w_{r_2} is the weight before r_2.", printed=eq(L * w, S)),
         on_round(
             "claim-7/rest-bound",
             "That is at most X̄_{r_2−1} + 2W_{r_2−1}.",
             printed=S <= slack_last + 2 * W_last,
-            erratum=_assumes_first_delegate(S <= slack_last + 2 * W_last),
         ),
         link(
             "claim-7/link-1",
             "The floored cost is below the γ items, the named λ items and L_{r_2}·w_{r_2} together.",
             printed=floored < gamma + lambdas + L * w,
             on=first_round,
-            erratum=_assumes_first_delegate(floored < gamma + lambdas + L * w),
+            erratum=errata.FIRST_DELEGATE,
+            repair=floored < gamma + lambdas + L * w,
+            repair_given=[FIRST_IS_DELEGATE],
         ),
         link(
             "claim-7/link-2",
             "The γ items cost less than the weight before r_2.",
             printed=gamma + lambdas + L * w < S + all_lambdas + L * w,
             on=first_round,
-            erratum=Erratum(
-                why="The two sides are equal whenever every γ block costs exactly its group's weight.",
-                repair=gamma + lambdas + L * w <= S + all_lambdas + L * w,
-                consequence=EQUAL_IS_ENOUGH,
-            ),
+            erratum=errata.GAMMA_STRICT,
+            given=[FIRST_IS_DELEGATE],
+            repair=gamma + lambdas + L * w <= S + all_lambdas + L * w,
+            repair_given=[],
         ),
         link(
             "claim-7/link-3",
@@ -277,7 +306,6 @@ CLAIM_7 = Statement(
             "Each W_1 + … + W_i is at most X̄_i + 2W_i.",
             given=[r_2 >= 3],
             printed=line_3 <= line_4,
-            erratum=_assumes_first_delegate(line_3 <= line_4),
             on=first_round,
         ),
         link(
@@ -295,9 +323,10 @@ CLAIM_7 = Statement(
         ),
         on_round(
             "claim-7/any-first-delegate",
-            "Ours, to close the gap at r_1 > 1: the proxy costs above w_{r_2} sum to at most the weight "
-            "before r_2, and the floor adds less than that again.",
+            "For any r_1, the proxy costs above w_{r_2} sum to at most the weight before r_2, and the "
+            "floor adds less than that again.",
             printed=floored < 2 * S,
+            ours=True,
         ),
     ],
 )

@@ -68,6 +68,7 @@ CLAIM_9 = Statement(
                 wmms([15, Fraction(15, 2)], ROW, i) <= 2 * wmms([15, 4], ROW, i) for i in range(2)
             ),
             up_to="3 chores, and the weights 15 and 4",
+            ours=True,
         ),
     ],
     proof=[
@@ -87,9 +88,10 @@ CLAIM_9 = Statement(
         step(
             "claim-9/link-2",
             "Each bundle is bounded by the old share.",
-            facts=[*POSITIVE, u_i > 0, cost_B / w_j <= share / w_i],
+            facts=[*POSITIVE, u_i > 0],
             printed=u_i * cost_B / u_j <= share * w_j * u_i / (w_i * u_j),
             tied_to=rounded_weights,
+            uses=["example-1/defining-partition"],
         ),
         step(
             "claim-9/link-3",
@@ -101,8 +103,9 @@ CLAIM_9 = Statement(
         step(
             "claim-9/consequence",
             "So a ratio α in I¹ is a ratio 2α in I.",
-            given=[alpha >= 1, share_1 <= 2 * share, cost_A <= alpha * share_1],
+            given=[alpha >= 1, cost_A <= alpha * share_1],
             printed=cost_A <= 2 * alpha * share,
+            uses=["claim-9/statement"],
         ),
     ],
 )

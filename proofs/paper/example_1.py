@@ -87,6 +87,7 @@ EXAMPLE_1 = Statement(
             "In the left profile, the one fair allocation gives e_1 to a_1 and e_2 to a_2.",
             where="Section 1, after Table 1",
             printed=_only_fair(LEFT, (0, 1)),
+            ours=True,
         ),
         Step(
             "example-1/at-least-proportional",
@@ -119,12 +120,14 @@ EXAMPLE_1 = Statement(
             "WMMS_2 tends to ε, which we read as a ratio that tends to 1.",
             where=WHERE,
             printed=Tends(epsilon / (1 - epsilon) / epsilon, epsilon, term(0), term(1)),
+            ours=True,
         ),
         Step(
             "example-1/unbounded",
             "As ε falls, WMMS_2 vanishes beside the cost of one item, so no finite ratio lets a_2 take one.",
             where=WHERE,
             printed=Tends(epsilon / (1 - epsilon) / HALF, epsilon, term(0), term(0)),
+            ours=True,
         ),
     ],
     unchecked="The remarks on APS, CS, EF1 and PROP1.",

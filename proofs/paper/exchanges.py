@@ -6,13 +6,13 @@ from functools import partial
 from itertools import product
 from random import Random
 
-from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Formula, Term, Var, all_of, eq, implies, minimum
 from proofs.readings.cases import Case
 from proofs.readings.families import LOWER_BOUND
 from proofs.readings.hard_instance import epsilon, hard, w_i
-from wmms_ref.hard import Fractional
+from wmms_ref.hard import Fractional, LowerBound
 from wmms_ref.hard.lower_bound import ItemType
 
 cost, alpha = Var("cost", "the least cost of an item of B_{i+1} to an agent of a later group"), Var("alpha")
@@ -32,19 +32,26 @@ own_i, own_next = Var("own_i", "v_i(e')"), Var("own_next", "v_{i+1}(e')")
 held, held_own = Var("held", "how much of e is with G_i"), Var("held_own", "how much of e' is with G_{i+1}")
 left, left_own = Var("left", "the first amount, afterwards"), Var("left_own", "the second amount, afterwards")
 rise = Var("rise", "the largest rise in any group's ratio")
+barred = Var("barred", "how much of any B_{i+1} is then with a group after i")
 HELD = [Var(f"held_{n}", "G_i's holding of a later type, at its cost") for n in (1, 2, 3)]
 LEFT = [Var(f"left_{n}", "the same, afterwards") for n in (1, 2, 3)]
 
 SAMPLED = "seeded fractional allocations for k up to 7"
 
 
+def _is_barred(built: LowerBound, group: int, item: ItemType) -> bool:
+    """By Observation 1."""
+    return any(item in built.blocked(level) for level in range(2, group + 1))
+
+
 def _allocations(case: Case) -> Iterator[Fractional]:
+    """Each meets Observation 1, as the allocation in the proof does."""
     built = hard(case)
     rng = Random(built.k)
     for _ in range(3 if built.k <= 7 else 0):
         amounts: dict[tuple[int, ItemType], Fraction] = {}
         for item, count in built.counts.items():
-            parts = [rng.choice([1, 2, 50]) for _ in built.groups]
+            parts = [0 if _is_barred(built, g, item) else rng.choice([1, 2, 50]) for g in built.groups]
             amounts |= {(g, item): Fraction(count * parts[g - 1], sum(parts)) for g in built.groups}
         yield Fractional(built, amounts)
 
@@ -62,7 +69,31 @@ def blocked_items(case: Case) -> Iterator[Values]:
             yield dict(k=built.k, i=i, j=j, cost=least, w_j=built.weight(j))
 
 
-@reading(LOWER_BOUND, f"each return of free items, in {SAMPLED}")
+@reading(LOWER_BOUND, "each group i from 2 on")
+def free_items(case: Case) -> Iterator[Values]:
+    built = hard(case)
+    return (dict(k=built.k, i=i, free=built.cost(i, ItemType(i, "T'"))) for i in built.groups[1:])
+
+
+def _prices(built: LowerBound, i: int, item: ItemType) -> Values:
+    own = ItemType(i + 1, "M2")
+    return dict(
+        i=i,
+        w=built.weight(i + 1),
+        later_i=built.cost(i, item),
+        later_next=built.cost(i + 1, item),
+        own_i=built.cost(i, own),
+        own_next=built.cost(i + 1, own),
+    )
+
+
+@reading(LOWER_BOUND, "each group i, and each type of item beyond M_{i+1}")
+def prices(case: Case) -> Iterator[Values]:
+    built = hard(case)
+    return (_prices(built, i, item) for i, item in product(built.groups, built.counts) if item.level > i + 1)
+
+
+@reading(LOWER_BOUND, f"each return of free items, in {SAMPLED}", sampled=True)
 def returns(case: Case) -> Iterator[Values]:
     for before in _allocations(case):
         built = before.hard
@@ -79,19 +110,14 @@ def returns(case: Case) -> Iterator[Values]:
             )
 
 
-@reading(LOWER_BOUND, f"each swap, in {SAMPLED}")
+@reading(LOWER_BOUND, f"each swap, in {SAMPLED}", sampled=True)
 def swaps(case: Case) -> Iterator[Values]:
     for before in _allocations(case):
         built = before.hard
         for i, item in ((i, item) for i, item in product(built.groups, built.counts) if item.level > i + 1):
             own, after = ItemType(i + 1, "M2"), before.with_swap(i, item)
             yield dict(
-                i=i,
-                w=built.weight(i + 1),
-                later_i=built.cost(i, item),
-                later_next=built.cost(i + 1, item),
-                own_i=built.cost(i, own),
-                own_next=built.cost(i + 1, own),
+                _prices(built, i, item),
                 held=before.held(i, item),
                 held_own=before.held(i + 1, own),
                 left=after.held(i, item),
@@ -102,14 +128,17 @@ def swaps(case: Case) -> Iterator[Values]:
             )
 
 
-@reading(LOWER_BOUND, f"each i, after all exchanges, in {SAMPLED}")
+@reading(LOWER_BOUND, f"each i, after all exchanges, in {SAMPLED}", sampled=True)
 def exchanged(case: Case) -> Iterator[Values]:
     for before in _allocations(case):
         built, after = before.hard, before.exchanged()
         worst = max(after.ratio(group) - before.ratio(group) for group in built.groups)
+        barred = sum(held for (group, item), held in after.amounts.items() if _is_barred(built, group, item))
         for i in built.groups[:-1]:
             later = sum(after.held(i, item) for item in built.counts if item.level > i + 1)
-            yield dict(i=i, left=later, left_own=after.held(i + 1, ItemType(i + 1, "M2")), rise=worst)
+            yield dict(
+                i=i, left=later, left_own=after.held(i + 1, ItemType(i + 1, "M2")), rise=worst, barred=barred
+            )
 
 
 def _swapped_in_turn() -> list[Formula]:
@@ -122,7 +151,7 @@ def _swapped_in_turn() -> list[Formula]:
 
 
 step = partial(Step, where="Appendix C.1")
-COSTS = [w > 0, eq(later_i, later_next), later_i > 0, eq(own_next, w), eq(own_i, w / 2)]
+PRICES = ["property-2/same-value", "property-2/half-value"]
 SWAP = [held >= 0, held_own >= 0, eq(x, minimum(held * later_next, held_own * own_next))]
 CHANGES = [
     eq(giver, x / own_next * own_i - x / later_next * later_i),
@@ -140,6 +169,7 @@ OBSERVATION_1 = Statement(
             "One item of B_{i+1} alone would cost any later agent twice her share.",
             printed=cost >= 2 * w_j,
             on=blocked_items,
+            ours=True,
         )
     ],
     proof=[
@@ -148,6 +178,7 @@ OBSERVATION_1 = Statement(
             "An item of cost 2w_i breaks any ratio below 2 − ε.",
             given=[w_i > 0, epsilon > 0, alpha < 2 - epsilon],
             printed=2 * w_i > alpha * w_i,
+            ours=True,
         )
     ],
 )
@@ -160,15 +191,11 @@ PROPERTY_1 = Statement(
         step(
             "property-1/statement",
             "Neither the giver's cost nor the receiver's goes up.",
-            facts=[
-                amount >= 0,
-                price >= 0,
-                eq(free, 0),
-                eq(giver, -(amount * price)),
-                eq(taker, amount * free),
-            ],
+            facts=[amount >= 0, price >= 0, eq(giver, -(amount * price)), eq(taker, amount * free)],
             printed=(giver <= 0) & (taker <= 0),
             tied_to=returns,
+            uses=["property-1/free"],
+            ours=True,
         )
     ],
     proof=[
@@ -178,7 +205,8 @@ PROPERTY_1 = Statement(
             given=[amount > 0],
             printed=giver < 0,
             on=returns,
-        )
+        ),
+        step("property-1/free", "The receiver's cost for the item is 0.", printed=eq(free, 0), on=free_items),
     ],
 )
 
@@ -192,7 +220,7 @@ PROPERTY_2 = Statement(
             "property-2/statement",
             "Neither cost goes up, and one of the two holdings is used up.",
             facts=[
-                *COSTS,
+                later_i > 0,
                 *SWAP,
                 *CHANGES,
                 eq(left, held - x / later_next),
@@ -200,6 +228,8 @@ PROPERTY_2 = Statement(
             ],
             printed=(giver <= 0) & (taker <= 0) & (eq(left, 0) | eq(left_own, 0)),
             tied_to=swaps,
+            uses=PRICES,
+            ours=True,
         )
     ],
     proof=[
@@ -207,34 +237,31 @@ PROPERTY_2 = Statement(
             "property-2/same-value",
             "Both agents have the same cost for e.",
             printed=eq(later_i, later_next),
-            on=swaps,
+            on=prices,
         ),
         step(
             "property-2/half-value",
             "e' costs the lighter agent w_{i+1}, and the heavier half of that.",
             printed=eq(own_next, w) & (w > w / 2) & eq(w / 2, own_i),
-            on=swaps,
+            on=prices,
         ),
         step(
             "property-2/changes",
             "The lighter agent's cost stays, and the heavier agent's falls.",
             given=[x > 0],
-            facts=[*COSTS, *CHANGES],
+            facts=[later_i > 0, *CHANGES],
             printed=eq(taker, 0) & (giver < 0),
             tied_to=swaps,
+            uses=PRICES,
         ),
         step(
             "property-2/worth",
-            "The part of e' that the heavier agent receives is worth w_{i+1}/2 to her.",
+            "What the heavier agent receives of e' is worth w_{i+1}/2 to her, for each whole item.",
             given=[x > 0],
-            facts=[w > 0, eq(own_next, w), eq(own_i, w / 2)],
-            printed=eq(x / own_next * own_i, w / 2),
+            printed=eq(x / own_next * own_i, x / own_next * (w / 2)),
             tied_to=swaps,
-            erratum=Erratum(
-                why="That is her cost for the whole item. The part that she receives is worth x/2.",
-                repair=eq(x / own_next * own_i, x / 2),
-                consequence="None. She still gives up x.",
-            ),
+            uses=["property-2/half-value"],
+            ours=True,
         ),
     ],
 )
@@ -251,6 +278,7 @@ OBSERVATION_2 = Statement(
             facts=_swapped_in_turn(),
             printed=implies(left_own > 0, all_of(eq(after, 0) for after in LEFT)),
             up_to="three later item types",
+            ours=True,
         )
     ],
     proof=[
@@ -259,6 +287,14 @@ OBSERVATION_2 = Statement(
             "The exchanges reach this shape for every i together, and raise no ratio.",
             printed=implies(left_own > 0, eq(left, 0)) & (rise <= 0),
             on=exchanged,
-        )
+            ours=True,
+        ),
+        step(
+            "observation-2/keeps-observation-1",
+            "The exchanges leave Observation 1 true, which the proof goes on to use.",
+            printed=eq(barred, 0),
+            on=exchanged,
+            ours=True,
+        ),
     ],
 )

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Sum, Var, eq, integer, term
+from proofs.paper import errata
 from proofs.readings.cases import Case
 from proofs.readings.families import LOWER_BOUND
 from proofs.readings.hard_instance import LARGE_K, Delta, W_i, hard, i, j, k, levels, m_i, n_i, size_B, w_i
@@ -92,6 +93,7 @@ LEMMA_2 = Statement(
             where="Section 5.1, Lemma 2",
             printed=eq(cost_all, W) & eq(misfit, 0) & eq(left_over, 0),
             on=partitions,
+            ours=True,
         )
     ],
     proof=[
@@ -101,8 +103,9 @@ LEMMA_2 = Statement(
             given=LARGE_K,
             printed=k >= 5,
             tied_to=None,
+            ours=True,
         ),
-        build("lemma-2/delta", "So Δ is at least 32.", given=[k >= 5], printed=2**k >= 32),
+        build("lemma-2/delta", "So Δ is at least 32.", given=[k >= 5], printed=2**k >= 32, ours=True),
         build(
             "lemma-2/items",
             "m_i is 3/2 times Δ^(i−1).",
@@ -115,13 +118,14 @@ LEMMA_2 = Statement(
             printed=eq(earlier, EARLIER) & eq(heavier, HEAVIER),
             tied_to=None,
             on=levels,
+            ours=True,
         ),
         link(
             "lemma-2/few-earlier-1",
-            "The earlier items are bounded by a geometric sum. The text stops at i = k − 1, but T_k needs i "
-            "= k.",
+            "The earlier items are bounded by a geometric sum.",
             facts=LEVEL,
             printed=EARLIER <= THREE_HALVES * (Delta ** (i - 1) / (Delta - 1)),
+            read_as="The range of i ends at k − 1, but T_k needs i = k.",
         ),
         link(
             "lemma-2/few-earlier-2",
@@ -177,6 +181,7 @@ LEMMA_2 = Statement(
             "T_i fits in M¹_i.",
             facts=[earlier > 0, earlier <= m_i / 9, eq(size_T, THIRD * m_i - earlier)],
             printed=(size_T >= 0) & (size_T <= THIRD * m_i),
+            ours=True,
         ),
         build(
             "lemma-2/b-size",
@@ -198,13 +203,12 @@ LEMMA_2 = Statement(
         build(
             "lemma-2/cost-own-second-part",
             "An item of M²_i costs G_i the amount 2^(i−2)/2n_i, which is w_i.",
-            facts=[i >= 2, n_i >= 32, *WEIGHT[1:], eq(own_M2, w_i)],
+            facts=[i >= 2, *WEIGHT, eq(own_M2, w_i)],
             printed=eq(2 ** (i - 2) / (2 * n_i), own_M2),
-            erratum=Erratum(
-                why="That fraction is w_i/2. The factor 2 in its denominator is a slip.",
-                repair=eq(2 ** (i - 2) / n_i, own_M2),
-                consequence="None. Everything that follows uses the value w_i.",
-            ),
+            erratum=errata.OWN_COST,
+            given=[n_i >= 128],
+            repair=eq(2 ** (i - 2) / n_i, own_M2),
+            repair_given=[],
         ),
         step(
             "lemma-2/heavier-1",
@@ -238,6 +242,7 @@ LEMMA_2 = Statement(
             printed=eq(w_j, each * (2 * w_i)),
             tied_to=None,
             on=heavier_lots,
+            ours=True,
         ),
     ],
 )

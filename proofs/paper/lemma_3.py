@@ -18,6 +18,7 @@ from wmms_ref.two_agents import first_hard_instance, second_hard_instance
 w_1, w_2, alpha = Var("w_1"), Var("w_2"), Var("alpha", "w_1/w_2")
 SHARES = [Var("share_1", "WMMS_1"), Var("share_2", "WMMS_2")]
 COSTS = [[Var(f"v{i}_{e}", f"v_{i}(e_{e})") for e in (1, 2, 3)] for i in (1, 2)]
+PAID = [[Var(f"cost{row}_{i}", f"v_{i}(A_{i}) in row {row}") for i in (1, 2)] for row in range(1, 9)]
 
 ALLOCATIONS = [(1, 1, 1), (1, 1, 0), (1, 0, 1), (1, 0, 0), (0, 1, 1), (0, 1, 0), (0, 0, 1), (0, 0, 0)]
 """Rows 1 to 8 of both tables: who gets e_1, e_2 and e_3, with a_1 as 0."""
@@ -29,6 +30,10 @@ def _reading(build: Callable[[Number, Number], Instance], name: str) -> Reading:
         cells = zip((*COSTS[0], *COSTS[1]), (*instance.costs[0], *instance.costs[1]), strict=True)
         first, second = instance.weights
         values = {cell.name: cost for cell, cost in cells} | dict(w_1=first, w_2=second, alpha=first / second)
+        for cells_of_row, owners in zip(PAID, ALLOCATIONS, strict=True):
+            values |= {
+                cell.name: load for cell, load in zip(cells_of_row, instance.loads(owners), strict=True)
+            }
         yield values | {v.name: share.value for v, share in zip(SHARES, exact_shares(instance), strict=True)}
 
     return Reading(TWO_AGENTS, f"{name} at those weights", read)
@@ -70,18 +75,23 @@ class HardInstance:
         ):
             cell = partial(Step, where=f"Section 6, {self.table}, row {number}", tied_to=self.reading)
             for i in range(2):
-                yield cell(
-                    f"lemma-3/{self.name}-row-{number}-agent-{i + 1}",
-                    f"The cost of a_{i + 1}.",
-                    facts=[eq(COSTS[i][e], entries[i][e]) for e in range(3) if owners[e] == i],
-                    printed=eq(bundle_cost(COSTS[i], owners, i), printed[i]),
-                )
+                id, says = f"lemma-3/{self.name}-row-{number}-agent-{i + 1}", f"The cost of a_{i + 1}."
+                paid, held = PAID[number - 1][i], [e for e in range(3) if owners[e] == i]
+                if len(held) < 2:  # There is nothing to add up, so only the code can check the cell.
+                    yield cell(id, says, printed=eq(paid, printed[i]), tied_to=None, on=self.reading)
+                else:
+                    facts = [
+                        eq(paid, bundle_cost(COSTS[i], owners, i)),
+                        *(eq(COSTS[i][e], entries[i][e]) for e in held),
+                    ]
+                    yield cell(id, says, facts=facts, printed=eq(paid, printed[i]))
             ratios = [printed[0] / w_1, printed[1] / w_2]
             yield cell(
                 f"lemma-3/{self.name}-row-{number}-green",
                 f"The ratio of a_{green} is the larger.",
                 given=[w_2 > 0, eq(alpha, w_1 / w_2), *self.alphas],
                 printed=ratios[green - 1] >= ratios[2 - green],
+                ours=True,
             )
 
     def step(self, slug: str, says: str, printed: Formula, facts: Sequence[Formula] = ()) -> Step:

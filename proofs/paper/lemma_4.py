@@ -5,9 +5,10 @@ from fractions import Fraction
 from functools import partial
 from itertools import product
 
-from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Like, Term, Var, added, all_of, any_of, eq, iff, maximum, substitute
+from proofs.language.text import text
 from proofs.readings.cases import Case
 from proofs.readings.families import GENERAL
 from proofs.readings.symbolic import HALF, allocations, bundle_cost, curve, curve_pieces, wmms
@@ -122,14 +123,16 @@ def _cells() -> Iterator[Step]:
         )
     for row, ((first, second, *printed), paid) in enumerate(zip(CANDIDATES, PAID, strict=True), start=1):
         for i, bundle in enumerate((first, second)):
-            yield Step(
+            claim, summed = eq(paid[i], printed[i]), eq(paid[i], added(ATOMS[i][atom] for atom in bundle))
+            cell = partial(
+                Step,
                 f"lemma-4/candidate-{row}-agent-{i + 1}",
                 f"The cost of a_{i + 1}.",
                 where=f"{WHERE}, Table 9, row {row}",
-                facts=[eq(paid[i], added(ATOMS[i][atom] for atom in bundle))],
-                printed=eq(paid[i], printed[i]),
-                tied_to=padded,
+                printed=claim,
             )
+            # Where the cell only repeats the sum, a proof would say nothing, and the code must check it.
+            yield cell(on=padded) if text(summed) == text(claim) else cell(facts=[summed], tied_to=padded)
         worst = substitute(maximum(printed[0] / w_1, printed[1] / w_2), {w_1: x, w_2: 1})
         yield Step(
             f"lemma-4/constraint-{row}",
@@ -137,6 +140,7 @@ def _cells() -> Iterator[Step]:
             where=f"{WHERE}, Table 9, row {row}, and the displayed program",
             given=[x >= 1, t > 1],
             printed=iff(t <= worst, t <= DISPLAYED[row - 1]),
+            ours=True,
         )
 
 
@@ -155,6 +159,7 @@ def _optimum(name: str, where: str, bounds: list[Term]) -> Iterator[Step]:
             f"On piece {number} of f, there is a solution with t = f.",
             given=alphas,
             printed=substitute(all_of([*BOX, *(value <= bound for bound in bounds)]), point),
+            ours=True,
         )
 
 
@@ -184,6 +189,7 @@ LEMMA_4 = Statement(
                 for owners in allocations(2, 3)
             ),
             up_to="3 chores, and the weights 2 and 1, where f is 5/4",
+            ours=True,
         ),
     ],
     proof=[
@@ -191,19 +197,14 @@ LEMMA_4 = Statement(
         *_optimum("program", "the displayed program", DISPLAYED),
         Step(
             "lemma-4/same-program",
-            "The command given to Mathematica has the constraints of the displayed program.",
+            "The command given to Mathematica has the solutions of the displayed program. Its "
+            "fifth constraint drops a term, which the second makes idle.",
             where=f"{WHERE}, the Mathematica command",
             given=[x > 1, *BOX],
-            printed=all_of(eq(shown, typed) for shown, typed in zip(DISPLAYED, MATHEMATICA, strict=True)),
-            erratum=Erratum(
-                why="The fifth constraint is typed as t ≤ x. That drops the first term of the maximum, which "
-                "is the larger when x is near 1.",
-                repair=all_of(
-                    (typed <= shown if number == 5 else eq(shown, typed))
-                    for number, (shown, typed) in enumerate(zip(DISPLAYED, MATHEMATICA, strict=True), start=1)
-                ),
-                consequence="None. Both programs have the optimum f(α), as the other steps here show.",
+            printed=iff(
+                all_of(t <= bound for bound in DISPLAYED), all_of(t <= bound for bound in MATHEMATICA)
             ),
+            ours=True,
         ),
         *_optimum("command", "the Mathematica command", MATHEMATICA),
     ],

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
-from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Var, eq, integer
+from proofs.paper import errata
 from proofs.readings import reduced
 from proofs.readings.cases import Case, best_allocation
 from proofs.readings.families import GENERAL
@@ -32,7 +33,9 @@ cost = Var("cost", "what she pays in I")
 cost_5, w_5 = Var("cost_5", "what she pays in I⁵"), Var("w_5", "her weight in I⁵")
 w_1, W_3 = Var("w_1", "the largest weight at that stage"), Var("W_3", "the total weight of I³")
 v, v_next = Var("v", "a cost"), Var("v_next", "the cost of the next item")
-p, q = integer("p", "the floor of log₂(w_1/w_i)"), integer("q", "the floor of log₂(w_1/v)")
+p, q = integer("p", "the floor of log₂(w_1/w_i)"), integer("q", "the floor of log₂(w_1/v), or 0 if v is 0")
+least_cost = Var("least", "the least cost in I")
+HALVING = eq(v, w_1 / 2**q) & (q >= 0)
 
 
 @reading(GENERAL, "each agent, for the best allocation of I⁵ and for Algorithm 1's, each at its least α ≥ 1")
@@ -65,11 +68,12 @@ def stages(case: Case) -> Iterator[Values]:
         )
 
 
-@reading(GENERAL, "each cost in I⁴ but the zeros, which the reduction itself creates")
+@reading(GENERAL, "each cost in I⁴")
 def rounded_costs(case: Case) -> Iterator[Values]:
     instance = case.reduction.instances[4]
-    for value in dict.fromkeys(value for row in instance.costs for value in row if value):
-        yield dict(v=value, w_1=instance.weights[0], q=floor_log2(divide(instance.weights[0], value)))
+    top, least = instance.weights[0], min(min(row, default=0) for row in case.listed.costs)
+    for value in dict.fromkeys(value for row in instance.costs for value in row):
+        yield dict(v=value, w_1=top, q=floor_log2(divide(top, value or top)), least=least)
 
 
 @reading(GENERAL, "each two neighbouring costs in I⁵")
@@ -109,9 +113,13 @@ THEOREM_1 = Statement(
         ),
         listing(
             "theorem-1/property-4",
-            "Positive costs in I⁴ are halvings of w_1.",
-            printed=eq(v, w_1 / 2**q) & (q >= 0),
+            "Costs in I⁴ are halvings of w_1.",
+            printed=HALVING,
             on=rounded_costs,
+            given=[least_cost > 0],
+            erratum=errata.ZERO_COSTS,
+            repair=eq(v, 0) | HALVING,
+            repair_given=[],
         ),
         listing("theorem-1/property-5", "Rows in I⁵ fall.", printed=v >= v_next, on=neighbours),
         listing("theorem-1/canonical", "In I⁵ each share is still the weight.", printed=eq(share_5, w_5)),
@@ -121,6 +129,7 @@ THEOREM_1 = Statement(
             where="Appendix A.1, from I⁴ to I⁵",
             printed=cost_4 <= cost_5,
             cited="Bouveret and Lemaître, and Barman and Krishnamurthy",
+            ours=True,
         ),
         closing(
             "theorem-1/link-1",
@@ -133,11 +142,8 @@ THEOREM_1 = Statement(
             "The shares in I³ and I² are equal.",
             given=[share > 0],
             printed=eq(2 * alpha * share_3, 2 * alpha * share_2),
-            erratum=Erratum(
-                why="The step from I² to I³ divides an agent's costs, and so her share, by v_i(M).",
-                repair=eq(2 * alpha * share_3 * total_2, 2 * alpha * share_2),
-                consequence="None. Her cost is divided by the same number, as Claim 11 says.",
-            ),
+            erratum=errata.SCALED_SHARE,
+            repair=eq(2 * alpha * share_3 * total_2, 2 * alpha * share_2),
         ),
         closing(
             "theorem-1/link-3", "Back in I¹ the ratio is at most 2α.", printed=cost_1 <= 2 * alpha * share_1
@@ -145,10 +151,11 @@ THEOREM_1 = Statement(
         closing(
             "theorem-1/link-4",
             "Claim 9 doubles it once more.",
-            facts=[alpha >= 1, share_1 <= 2 * share],
+            facts=[alpha >= 1],
             printed=2 * alpha * share_1 <= 4 * alpha * share,
             on=None,
             tied_to=ways_back,
+            uses=["claim-9/statement"],
         ),
     ],
 )

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from proofs.engine.steps import Erratum, Statement, Step, reading
+from proofs.engine.steps import Statement, Step, reading
 from proofs.language.exact import Values
 from proofs.language.formula import Var, eq
+from proofs.paper import errata
 from proofs.readings.cases import Case, exact_shares
 from proofs.readings.families import GENERAL
 from wmms_ref import Instance, allocate
@@ -92,12 +93,6 @@ def schedules(case: Case) -> Iterator[Values]:
 
 
 step = partial(Step, where="Appendix A.2")
-INFEASIBLE = Erratum(
-    why="The program lets an agent touch only the items that cost her at most her share, but an α-WMMS "
-    "allocation may give her one that costs up to α shares.",
-    repair=eq(solvable_repaired, 1),
-    consequence="The theorem stands: admit items up to α times the bound, and rounding still gives 2α + ε.",
-)
 
 THEOREM_2 = Statement(
     "theorem-2",
@@ -110,6 +105,7 @@ THEOREM_2 = Statement(
             where="Section 3, Theorem 2",
             printed=ratio <= 2 * alpha + epsilon,
             on=method,
+            ours=True,
         )
     ],
     proof=[
@@ -119,7 +115,10 @@ THEOREM_2 = Statement(
             where="Appendix A.2, after the first program",
             printed=eq(solvable, 1),
             on=first_program,
-            erratum=INFEASIBLE,
+            erratum=errata.PROGRAM,
+            repair=eq(solvable_repaired, 1),
+            given=[alpha >= 1],
+            ours=True,
         ),
         step(
             "theorem-2/rounding",
@@ -127,13 +126,15 @@ THEOREM_2 = Statement(
             printed=cost <= load + largest,
             on=roundings,
             cited="Shmoys and Tardos",
+            ours=True,
         ),
         step(
             "theorem-2/twice-alpha",
             "So the rounded allocation is 2α-WMMS.",
-            facts=[cost <= load + largest, load <= alpha * share, largest <= alpha * share],
+            facts=[load <= alpha * share, largest <= alpha * share],
             printed=cost <= 2 * alpha * share,
             tied_to=roundings,
+            uses=["theorem-2/rounding"],
         ),
         step(
             "theorem-2/makespan",
@@ -141,11 +142,8 @@ THEOREM_2 = Statement(
             where="Appendix A.2, the paragraph on scheduling",
             printed=eq(makespan, share),
             on=schedules,
-            erratum=Erratum(
-                why="The formula leaves out the machines' speeds w_j, and the factor w_i.",
-                repair=eq(w_i * timed_makespan, share),
-                consequence="None. The sentences around it describe the right problem.",
-            ),
+            erratum=errata.MAKESPAN,
+            repair=eq(w_i * timed_makespan, share),
         ),
         step(
             "theorem-2/scheme",
@@ -160,14 +158,19 @@ THEOREM_2 = Statement(
             where="Appendix A.2, the second program",
             printed=eq(solvable, 1),
             on=second_program,
-            erratum=INFEASIBLE,
+            erratum=errata.PROGRAM,
+            repair=eq(solvable_repaired, 1),
+            given=[alpha >= 1],
+            ours=True,
         ),
         step(
             "theorem-2/final-ratio",
             "Doubling the enlarged bound gives 2α + ε.",
             given=[alpha >= 1],
             printed=eq(2 * alpha * (1 + epsilon / (2 * alpha)), 2 * alpha + epsilon),
+            ours=True,
         ),
     ],
-    unchecked="The running time, and that computing a share is NP-complete.",
+    unchecked="The running time, and that computing a share is NP-complete. The verdict is that of the "
+    "repaired program, since the printed one can be infeasible.",
 )

@@ -49,6 +49,7 @@ THEOREM_3 = Statement(
             where="Section 4.1, Theorem 3",
             printed=eq(placed, m) & (worst <= 3),
             on=outcome,
+            ours=True,
         )
     ],
     proof=[
@@ -63,6 +64,7 @@ THEOREM_3 = Statement(
             "With Theorem 2, a (24 + ε)-WMMS allocation can be computed.",
             given=[alpha <= term(4) * 3],
             printed=2 * alpha + epsilon <= 24 + epsilon,
+            ours=True,
         ),
     ],
 )

@@ -1,20 +1,43 @@
 """Theorem 4: no ratio below 2 can be promised."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
+from itertools import product
 
-from proofs.engine.steps import Erratum, Statement, Step
+from proofs.engine.steps import Statement, Step, reading
+from proofs.language.exact import Values
 from proofs.language.formula import Element, Sum, Var, all_of, eq, term
+from proofs.paper import errata
 from proofs.paper.claim_13 import beta, beta_before, n_next, p
+from proofs.readings.cases import Case
+from proofs.readings.families import LOWER_BOUND
 from proofs.readings.five_groups import FIVE, NEARLY_TWO, beta_of, five_groups, good_allocation, ratio_of
-from proofs.readings.hard_instance import LARGE_K, Delta, best_fractional, epsilon, i, k
+from proofs.readings.hard_instance import LARGE_K, Delta, best_fractional, epsilon, hard, i, k
 from proofs.readings.symbolic import HALF
+from wmms_ref.hard import Fractional, linear_bound
 
 optimum = Var("optimum", "the least ratio of a fractional allocation that gives nobody an item of cost 2w_i")
 alpha_p, c = Var("alpha_p", "the ratio of G_p"), Var("c")
 first, last = Var("beta_1", "β_1"), Var("beta_last", "β_{k−1}")
 largest = Var("largest", "the largest β_i − β_{i−1}")
 worst = Var("worst", "the largest α_i")
+proportional = Var("proportional", "the ratio when every item is split in proportion to the weights")
+
+LARGE_ENOUGH = k >= 7
+"""The paper takes k "sufficiently large". Its last display needs this much."""
+
+
+@reading(LOWER_BOUND, "the proportional split, and the best fractional allocation that meets Observation 1")
+def fractional_ratios(case: Case) -> Iterator[Values]:
+    built = hard(case)
+    whole = sum(map(built.total_weight, built.groups))
+    parts = product(built.groups, built.counts.items())
+    split = Fractional(
+        built, {(g, item): Fraction(count * built.total_weight(g), whole) for g, (item, count) in parts}
+    )
+    yield dict(k=built.k, proportional=max(map(split.ratio, built.groups)), optimum=linear_bound(built).value)
+
 
 program = partial(Step, where="Appendix C.1, the linear program", on=best_fractional)
 step = partial(Step, where="Appendix C.1, after the linear program")
@@ -22,7 +45,6 @@ closing = partial(Step, where="Appendix C.1, the last display")
 
 DIFFERENCES = Sum(Element("beta", i) - Element("beta", i - 1), i, term(2), k - 1)
 BOUND = 2 - 4 / Delta - 1 / (k - 2)
-REPAIRED = 2 - epsilon**4 / 4 - epsilon**2 / (4 - 2 * epsilon**2)
 PRINTED = 2 - epsilon**4 / 4 - epsilon**2 / (4 - epsilon**2)
 
 THEOREM_4 = Statement(
@@ -36,19 +58,30 @@ THEOREM_4 = Statement(
             "The exact bound, with its dual certificate, is at least 2 − ε for every ε with k > 4/ε².",
             where="Section 5.1, Theorem 4",
             printed=(optimum <= 2) & ((2 - optimum) ** 2 <= 4 / k),
+            ours=True,
         )
     ],
     proof=[
+        Step(
+            "theorem-4/any-fractional",
+            "No fractional allocation is better than (2 − ε)-WMMS, for any ε with k > 4/ε².",
+            where="Appendix C.1, after Observation 1",
+            given=[LARGE_ENOUGH],
+            printed=(2 - proportional) ** 2 <= 4 / k,
+            on=fractional_ratios,
+            ours=True,
+            erratum=errata.ANY_FRACTIONAL,
+            repair=(2 - optimum) ** 2 <= 4 / k,
+            repair_given=[],
+        ),
         program(
             "theorem-4/first-constraint",
             "The ratio of G_1 is at least 1 + (1/2 − 1/3n_2) + β_1/2.",
-            given=[eq(p, 1)],
+            given=[eq(p, 1), LARGE_ENOUGH],
             printed=alpha_p >= 1 + (HALF - 1 / (3 * n_next)) + HALF * beta,
-            erratum=Erratum(
-                why="It repeats the slip in the proof of Claim 13: the term is 1/n_2.",
-                repair=alpha_p >= 1 + (HALF - 1 / n_next) + HALF * beta,
-                consequence="None. The rest of the proof uses only the middle constraints.",
-            ),
+            erratum=errata.ONE_THIRD,
+            repair=alpha_p >= 1 + (HALF - 1 / n_next) + HALF * beta,
+            repair_given=[eq(p, 1)],
         ),
         program(
             "theorem-4/middle-constraints",
@@ -73,6 +106,7 @@ THEOREM_4 = Statement(
             & (ratio_of(5) >= 1 - beta_of(4)),
             tied_to=five_groups,
             up_to="k = 5",
+            ours=True,
         ),
         program(
             "theorem-4/betas", "Each β_p lies in [0, 1).", given=[p < k], printed=(beta >= 0) & (beta < 1)
@@ -80,8 +114,9 @@ THEOREM_4 = Statement(
         step(
             "theorem-4/constant",
             "The middle constraints are written with c = 2 − 4/Δ.",
-            given=[Delta > 0, eq(c, 2 - 4 / Delta), alpha_p >= 2 - 4 / Delta + beta - beta_before],
+            given=[p >= 2, p < k, Delta > 0, eq(c, 2 - 4 / Delta)],
             printed=alpha_p >= c + beta - beta_before,
+            uses=["theorem-4/middle-constraints"],
         ),
         step(
             "theorem-4/telescope",
@@ -112,17 +147,21 @@ THEOREM_4 = Statement(
             "The exact optimum is indeed above that.",
             printed=optimum > BOUND,
             on=best_fractional,
+            ours=True,
+        ),
+        closing(
+            "theorem-4/large-k",
+            "From k = 7 on, Δ is at least 2k².",
+            given=[LARGE_ENOUGH],
+            printed=2**k >= 2 * k**2,
+            ours=True,
         ),
         closing(
             "theorem-4/in-epsilon",
-            "That is at least 2 − ε⁴/4 − ε²/(4 − ε²).",
-            given=[*LARGE_K, k >= 5, eq(Delta, 2**k), Delta >= k**2],
+            "That is at least 2 − ε⁴/4 − ε²/(4 − ε²), once k is at least 7.",
+            given=[*LARGE_K, LARGE_ENOUGH, eq(Delta, 2**k)],
             printed=BOUND >= PRINTED,
-            erratum=Erratum(
-                why="k > 4/ε² bounds 1/(k − 2) by ε²/(4 − 2ε²). The printed fraction bounds 1/(k − 1).",
-                repair=(BOUND >= REPAIRED) & (REPAIRED > 2 - epsilon),
-                consequence="None. With 4 − 2ε² in the denominator, the chain still ends above 2 − ε.",
-            ),
+            uses=["theorem-4/large-k"],
         ),
         closing("theorem-4/final", "That is above 2 − ε.", given=LARGE_K[:2], printed=PRINTED > 2 - epsilon),
     ],

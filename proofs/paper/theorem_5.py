@@ -74,6 +74,7 @@ THEOREM_5 = Statement(
             "α is the root above 1 of nα² = nα + n − 1.",
             facts=[eq(alpha, bound(n))],
             printed=all_of(ALPHA),
+            ours=True,
         ),
         step(
             "theorem-5/weights",
@@ -98,12 +99,14 @@ THEOREM_5 = Statement(
             "a_1 can fill every bundle exactly, with M_1 for herself and one item of M_2 for each other.",
             facts=[alpha > 1, *WEIGHTS, *FIRST_ROW],
             printed=eq(FIRST[0] + (n - 1) * FIRST[2], w_1) & eq(FIRST[1], w_i),
+            ours=True,
         ),
         step(
             "theorem-5/other-partition",
             "So can the others, with M_1 and M_2 for a_1 and one item of M_3 for each other.",
             facts=[alpha > 1, *WEIGHTS, *OTHER_ROW],
             printed=eq(OTHER[0] + (n - 1) * OTHER[1], w_1) & eq(OTHER[2], w_i),
+            ours=True,
         ),
         step(
             "theorem-5/first-share", "WMMS_1 is 1/α.", printed=eq(share_1, 1 / alpha), tied_to=None, on=table
@@ -119,15 +122,18 @@ THEOREM_5 = Statement(
             "theorem-5/case-1",
             "An item of M_1 or M_2 puts any other agent at ratio α.",
             where="Appendix C.2, first case",
-            facts=[alpha > 1, eq(share_i, 1 / (n * alpha**2)), *OTHER_ROW[:2]],
+            facts=[alpha > 1, *OTHER_ROW[:2]],
             printed=(OTHER[0] / share_i >= alpha) & (OTHER[1] / share_i >= alpha),
+            uses=["theorem-5/other-share"],
         ),
         step(
             "theorem-5/case-2-load",
-            "All of M_1 and M_2 put a_1 at ratio 1 + (n − 1)/nα. The text has a_i where a_1 is meant.",
+            "All of M_1 and M_2 put a_1 at ratio 1 + (n − 1)/nα.",
             where="Appendix C.2, second case",
-            facts=[alpha > 1, eq(share_1, 1 / alpha), *FIRST_ROW[:2]],
+            facts=[alpha > 1, *FIRST_ROW[:2]],
             printed=(FIRST[0] + (n - 1) * FIRST[1]) / share_1 >= 1 + (n - 1) / (n * alpha),
+            uses=["theorem-5/first-share"],
+            read_as="The ratio is given as that of a_i, for a_1.",
         ),
         step(
             "theorem-5/case-2",

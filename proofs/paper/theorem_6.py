@@ -50,6 +50,7 @@ THEOREM_6 = Statement(
                 substitute(eq(left, right), {alpha: point})
                 for (left, right), point in zip(pairwise(PIECES), (GOLDEN, SILVER, WORST), strict=True)
             ),
+            ours=True,
         ),
         remark("theorem-6/equal-weights", "With equal weights, f is 1.", printed=eq(curve(1), 1)),
         remark(
@@ -85,6 +86,7 @@ COROLLARY_1 = Statement(
             where="Section 6, after Theorem 6",
             given=[alpha > 1],
             printed=curve(alpha) > 1,
+            ours=True,
         )
     ],
 )

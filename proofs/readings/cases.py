@@ -6,6 +6,7 @@ from functools import cached_property
 from proofs.engine.families import OutOfReachError
 from wmms_ref import Instance, limits, shares
 from wmms_ref.analysis import Delegation, prefixes
+from wmms_ref.analysis.delegates import delegations
 from wmms_ref.deadline import Deadline
 from wmms_ref.greedy import PAPER_THRESHOLD
 from wmms_ref.grouped import AnyInstance
@@ -88,5 +89,4 @@ class Case:
 
     @cached_property
     def delegations(self) -> list[Delegation]:
-        """Each different set of delegates that the whole run, or a prefix of it, has."""
-        return list({found.numbers: found for found in [*self.prefixes, self.trace.delegates]}.values())
+        return delegations(self.trace.timeline)

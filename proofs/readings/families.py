@@ -23,11 +23,15 @@ def _stored(folder: str) -> Iterator[AnyInstance]:
             yield load(path)
 
 
-def _small_general() -> Iterator[Instance]:
+def _small_general() -> list[Instance]:
     weights = [(1,), *((a, b) for a in range(1, 4) for b in range(1, a + 1) if gcd(a, b) == 1)]
-    for m, chosen in product(range(3), weights):
-        for rows in product(product(range(3), repeat=m), repeat=len(chosen)):
-            yield Instance(chosen, rows)
+    found = (
+        Instance(chosen, rows)
+        for m, chosen in product(range(3), weights)
+        for rows in product(product(range(3), repeat=m), repeat=len(chosen))
+    )
+    # The first failure is the witness, and one without a cost of 0 is the more convincing.
+    return sorted(found, key=lambda instance: any(0 in row for row in instance.costs))
 
 
 def _draw_general(rng: Random) -> Instance:
@@ -57,6 +61,7 @@ GENERAL = Family(
     _small_general,
     _draw_general,
     lambda: _stored("general"),
+    brief="n ≤ 2, m ≤ 2",
 )
 
 CANONICAL = Family(
@@ -65,6 +70,7 @@ CANONICAL = Family(
     lambda: generate.all_canonical(3, 8),
     _draw_canonical,
     lambda: _stored("canonical"),
+    brief="n ≤ 3, m ≤ 8",
 )
 
 EXAMPLE = Family(
@@ -75,22 +81,26 @@ EXAMPLE = Family(
         for e in (Fraction(1, q) for q in range(4, 21))
         for row in ([1 - e, e], [Fraction(1, 2)] * 2)
     ),
+    brief="ε ≥ 1/20",
 )
 
 LOWER_BOUND = Family(
     "lower-bound",
     "Theorem 4's instance for every k from 5 to 17",
     lambda: (LowerBound(k).instance() for k in range(5, 18)),
+    brief="k ≤ 17",
 )
 
 N_AGENTS = Family(
     "n-agents",
     "Theorem 5's instance for every n from 2 to 6",
     lambda: (n_agents_instance(n) for n in range(2, 7)),
+    brief="n ≤ 6",
 )
 
 TWO_AGENTS = Family(
     "two-agent",
     "Lemma 3's instances for α = 1, 9/8, …, 4 and at the three breakpoints",
     lambda: map(hard_instance, sorted([*(Fraction(p, 8) for p in range(8, 33)), *BREAKPOINTS])),
+    brief="28 values of α",
 )

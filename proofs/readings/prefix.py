@@ -37,6 +37,7 @@ def prefixes(case: Case) -> Iterator[Values]:
             h=item,
             p=delegates.p,
             t=count,
+            r_1=delegates[1].number,
             paid=timeline.run.social_cost(item - 1),
             weight=timeline.weight_of(1, delegates.p),
             staying=sum((group.exit or item) >= item for group in groups),

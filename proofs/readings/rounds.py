@@ -1,13 +1,16 @@
 """How the quantities in the proof of Claim 8 are read off a run. Their meanings are in `claim_8`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from proofs.engine.steps import reading
 from proofs.language.exact import Values
 from proofs.readings.cases import Case
 from proofs.readings.families import CANONICAL
-from wmms_ref.analysis import Delegation, Label, Labelling, labelling, proxy_estimate
+from wmms_ref.analysis import Delegation, Label, Labelling, proxy_estimate
+from wmms_ref.analysis.labels import labellings
 from wmms_ref.numbers import Number, divide, floor_log2, total
+from wmms_ref.run_length import Runs
 
 LABELS = {"gamma": "γ", "lambdas": "λ", "kappa": "κ"}
 OVER = "each i from 2 to t − 1, for the delegates of a real run and of each prefix, since no run fails"
@@ -17,21 +20,34 @@ def _floored(delegates: Delegation, i: int) -> Number:
     return proxy_estimate(delegates, i, delegates[i + 1].cheap_after, floor=delegates[i + 1].weight)
 
 
-def _inductive_steps(case: Case) -> Iterator[tuple[Labelling, Values]]:
-    """The labels after each round i ≥ 2, with the state of hypothesis (2)."""
+def margins(delegates: Delegation) -> list[Number]:
+    """The room in the strict inequality of Claim 7, and then of Claim 8 for each i up to t − 1."""
+    return [3 * delegates[i + 1].heavier_weight - _floored(delegates, i) for i in range(1, len(delegates))]
+
+
+@lru_cache(maxsize=1)
+def _inductive_steps(case: Case) -> list[tuple[Sequence[Labelling], Values]]:
+    """For each i ≥ 2, the labels after rounds 1 to i, and the state of hypothesis (2)."""
+    found: list[tuple[Sequence[Labelling], Values]] = []
+    # A prefix whose delegates begin a longer list has the same rounds as that list.
+    known: set[tuple[int, ...]] = set()
     for delegates in case.delegations:
-        margins = []
-        for i in range(2, len(delegates)):
-            margins.append(3 * delegates[i].heavier_weight - _floored(delegates, i - 1))
-            places = dict(r_1=delegates[1].number, r_i=delegates[i].number, r_next=delegates[i + 1].number)
-            yield labelling(delegates, i), dict(places, h=delegates.h, i=i, margin=min(margins))
+        if len(delegates) > 2 and delegates.numbers not in known:
+            history, rooms = list(labellings(delegates)), margins(delegates)
+            for i in range(2, len(delegates)):
+                known.add(delegates.numbers[: i + 1])
+                places = dict(
+                    r_1=delegates[1].number, r_i=delegates[i].number, r_next=delegates[i + 1].number
+                )
+                found.append((history[:i], dict(places, h=delegates.h, i=i, margin=min(rooms[: i - 1]))))
+    return found
 
 
 @reading(CANONICAL, OVER)
 def later_rounds(case: Case) -> Iterator[Values]:
     timeline = case.trace.timeline
     weights = {group.weight for group in timeline}
-    for labels, common in _inductive_steps(case):
+    for (*earlier, labels), common in _inductive_steps(case):
         delegates, i = labels.delegates, labels.i
         current, following, before = delegates[i], delegates[i + 1], timeline[delegates[i].number - 1]
         fresh = [piece for piece in labels.pieces if piece.round == i and piece.label is Label.LAMBDA]
@@ -49,7 +65,7 @@ def later_rounds(case: Case) -> Iterator[Values]:
             kappa=labels.cost(Label.KAPPA_EARLY, Label.KAPPA_REPEAT),
             repeats=labels.cost(Label.KAPPA_REPEAT),
             Y=delegates.late_costs(i - 1),
-            Z2=total(labelling(delegates, j).raise_cost() for j in range(1, i)),
+            Z2=total(past.raise_cost() for past in earlier),
             labelled=sum(piece.count for piece in labels.pieces),
             L=following.cheap_after,
             stray=sum(
@@ -69,7 +85,7 @@ def later_rounds(case: Case) -> Iterator[Values]:
 @reading(CANONICAL, f"each group s, for {OVER}")
 def levels(case: Case) -> Iterator[Values]:
     timeline = case.trace.timeline
-    for labels, common in _inductive_steps(case):
+    for (*_, labels), common in _inductive_steps(case):
         for group in timeline:
             s, start, above = group.number, group.cheap_after, max(group.number - 1, 1)
             block = [
@@ -91,10 +107,19 @@ def levels(case: Case) -> Iterator[Values]:
             )
 
 
+def _cost_between(labels: Labelling, first: int, last: int) -> Number:
+    return Runs((piece.cost, piece.count) for piece in labels.pieces).between(first, last)
+
+
 @reading(CANONICAL, f"j = i − 1, for {OVER}")
 def handovers(case: Case) -> Iterator[Values]:
-    for labels, common in _inductive_steps(case):
-        j, earlier = labels.i - 1, labelling(labels.delegates, labels.i - 1)
+    timeline = case.trace.timeline
+    for (*_, earlier, labels), common in _inductive_steps(case):
+        j, following = earlier.i, labels.delegates[labels.i]
+        current = labels.delegates[j]
+        groups = current.number, following.number - 1
+        # Round 1 has no κ items.
+        kappas = current.too_costly + 1, current.cheap_after if j > 1 else 0
         early = [
             piece for piece in labels.pieces if piece.label is Label.KAPPA_EARLY and piece.round == j + 1
         ]
@@ -105,12 +130,21 @@ def handovers(case: Case) -> Iterator[Values]:
             Z1_j=earlier.early_cost(),
             Z2_j=earlier.raise_cost(),
             early=total(piece.cost * piece.count for piece in early),
+            kappa_then=_cost_between(earlier, *kappas),
+            kappa_now=_cost_between(labels, *kappas),
+            w=following.weight,
+            L_next=following.cheap_after,
+            d_next=following.too_costly,
+            head=following.costs.up_to(following.too_costly),
+            before=timeline.weight_of(1, following.number - 1),
+            own=timeline.weight_of(*groups),
+            spent=timeline.paid(following.too_costly, *groups),
         )
 
 
 @reading(CANONICAL, f"the first agent of each group s that is matched before round i, for {OVER}")
 def first_matches(case: Case) -> Iterator[Values]:
-    for labels, common in _inductive_steps(case):
+    for (*_, labels), common in _inductive_steps(case):
         for group in case.trace.timeline:
             pieces = [piece for piece in labels.pieces if piece.cost == group.weight]
             j = next((piece.round for piece in pieces if piece.label is Label.LAMBDA), labels.i)

@@ -26,7 +26,7 @@ def command(
     cases: Cases = CASES,
     seed: Seed = 0,
     threshold: Threshold = None,
-    steps: Annotated[bool, typer.Option("--steps", help="List every step, not only the false ones.")] = False,
+    steps: Annotated[bool, typer.Option("--steps", help="List every step.")] = False,
     kernel: Kernel = False,
     report: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Also write the audit as a page, DIR/index.html.")

@@ -18,6 +18,7 @@ from wmms_cli import findings
 from wmms_cli.report import drawings, graph, typeset
 from wmms_cli.report.figures import Drawing, inline_svg
 from wmms_cli.report.summary import MEANINGS, Summary
+from wmms_cli.worksheet import worksheets
 from wmms_ref.errors import InputError
 from wmms_ref.files import instance_document, json_text, write_atomically
 from wmms_ref.generate import with_delegates
@@ -73,6 +74,7 @@ def page(audit: Audit) -> str:
         "summary": summary,
         "audit": summary.audit,
         "replay": partial(findings.replay_command, audit=audit, extra=instance_flag),
+        "sheets": partial(worksheets, threshold=audit.threshold),
         "version": version("wmms-ref"),
     }
     if audit.catalogue.file:

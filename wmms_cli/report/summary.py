@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from proofs import Audit, StatementResult, StepResult, Verdict
+from proofs.coq.development import Theorem
 from proofs.coq.pins import pinned
 from proofs.engine.results import ProofStatus
 from wmms_ref.greedy import PAPER_THRESHOLD
@@ -77,17 +78,9 @@ class Summary:
         return [step for step in self.audit.steps() if step.as_printed is Verdict.REFUTED]
 
     @property
-    def unrepaired(self) -> list[StepResult]:
-        return [step for step in self.false_steps if not step.stands]
-
-    @property
     def broken_proofs(self) -> list[StatementResult]:
         """Statements that are not refuted, but whose proofs rest on a false step with no repair."""
         return [result for result in self._damaged() if not result.proof_repaired]
-
-    @property
-    def repaired_proofs(self) -> list[StatementResult]:
-        return [result for result in self._damaged() if result.proof_repaired]
 
     def _damaged(self) -> list[StatementResult]:
         standing = (result for result in self.audit.statements if result.as_printed is not Verdict.REFUTED)
@@ -99,8 +92,11 @@ class Summary:
         expected = (step for step in self.audit.steps() if step.step.erratum)
         return [step for step in expected if step.as_printed is not Verdict.REFUTED]
 
+    @cached_property
+    def in_coq(self) -> dict[str, tuple[Theorem, ...]]:
+        return pinned(self.audit)
+
     @property
     def kernel_unasked(self) -> bool:
         """Whether Coq has a proof of a statement that was asked for, and did not get to check it."""
-        covered = pinned(self.audit)
-        return any(result.id in covered and result.kernel is None for result in self.asked.statements)
+        return any(result.id in self.in_coq and result.kernel is None for result in self.asked.statements)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from wmms_ref.analysis.timeline import Timeline, WeightGroup
 from wmms_ref.numbers import Number, total
@@ -47,7 +48,11 @@ class Delegation:
 
     def late_costs(self, count: int) -> Number:
         """Y_1 + … + Y_count."""
-        return total(self.late_cost(i) for i in range(1, count + 1))
+        return total(self._late_costs[:count])
+
+    @cached_property
+    def _late_costs(self) -> list[Number]:
+        return [self.late_cost(i) for i in range(1, len(self))]
 
 
 def delegation(timeline: Timeline, *, before: int | None = None) -> Delegation:
@@ -71,6 +76,16 @@ def _select(groups: Sequence[WeightGroup], never: int) -> tuple[int, ...]:
         if leaves(group) > max(map(leaves, chosen)):
             chosen = [earlier for earlier in chosen if earlier.too_costly < group.too_costly] + [group]
     return tuple(group.number for group in chosen)
+
+
+def delegations(timeline: Timeline) -> list[Delegation]:
+    """The delegates of the whole run, and then each other set, on the longest prefix that has it."""
+    last = timeline.run.stuck_at or timeline.run.instance.m
+    # The delegates change only when a group joins groups 1 to p, or leaves.
+    ends = {last, *(end for group in timeline for end in (group.cheap_after, group.exit or last))}
+    found = [delegation(timeline, before=h) for h in sorted(ends) if 1 <= h <= last]
+    whole = delegation(timeline)
+    return [whole, *{other.numbers: other for other in found if other.numbers != whole.numbers}.values()]
 
 
 def prefixes(timeline: Timeline) -> list[Delegation]:

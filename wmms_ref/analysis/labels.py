@@ -4,9 +4,11 @@ The text does not say which agent a λ item is matched to. Here, in each round, 
 goes to the q-th agent of G_s. An item of cost 0, or one past the size of G_s, stays unmatched.
 """
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property
 from itertools import pairwise
 
 from wmms_ref.analysis.delegates import Delegation
@@ -50,9 +52,13 @@ class Labelling:
         """The total cost of the items with one of these labels."""
         return total(piece.cost * piece.count for piece in self.pieces if piece.label in labels)
 
+    @cached_property
+    def _lambdas(self) -> Counter[Number]:
+        return _lambda_counts(self.pieces)
+
     def lambda_count(self, s: int) -> int:
         """|S^s_λ|: how many λ items cost w_s."""
-        return _lambda_count(self.pieces, self.delegates.timeline[s].weight)
+        return self._lambdas[self.delegates.timeline[s].weight]
 
     def lambda_cost(self, s: int) -> Number:
         """X_s."""
@@ -82,12 +88,17 @@ class Labelling:
 
 def labelling(delegates: Delegation, i: int) -> Labelling:
     """The labels after round i, for 1 ≤ i < t."""
+    return next(labels for labels in labellings(delegates) if labels.i == i)
+
+
+def labellings(delegates: Delegation) -> Iterator[Labelling]:
+    """The labels after each round in turn."""
     pieces: list[Labelled] = []
-    for j in range(1, i + 1):
+    for j in range(1, len(delegates)):
         start = delegates[j].too_costly + 1
         kept = [replace(piece, last=min(piece.last, start - 1)) for piece in pieces if piece.first < start]
         pieces = kept + list(_matched(delegates, _fresh_labels(delegates, j), kept))
-    return Labelling(delegates, i, tuple(pieces))
+        yield Labelling(delegates, j, tuple(pieces))
 
 
 def _fresh_labels(delegates: Delegation, j: int) -> Iterator[Labelled]:
@@ -111,7 +122,8 @@ def _fresh_labels(delegates: Delegation, j: int) -> Iterator[Labelled]:
 def _matched(delegates: Delegation, fresh: Iterator[Labelled], kept: list[Labelled]) -> Iterator[Labelled]:
     """Relabel κ each fresh λ item whose agent already has a λ item among those kept."""
     # Agents are matched in order, so those who are taken come first in their group.
-    taken = {g.weight: min(_lambda_count(kept, g.weight), g.size) for g in delegates.timeline}
+    counts = _lambda_counts(kept)
+    taken = {group.weight: min(counts[group.weight], group.size) for group in delegates.timeline}
     for piece in fresh:
         repeats = min(piece.count, taken.get(piece.cost, 0)) if piece.label is Label.LAMBDA else 0
         if repeats:
@@ -121,5 +133,10 @@ def _matched(delegates: Delegation, fresh: Iterator[Labelled], kept: list[Labell
             yield replace(piece, first=piece.first + repeats)
 
 
-def _lambda_count(pieces: list[Labelled] | tuple[Labelled, ...], cost: Number) -> int:
-    return sum(piece.count for piece in pieces if piece.label is Label.LAMBDA and piece.cost == cost)
+def _lambda_counts(pieces: Iterable[Labelled]) -> Counter[Number]:
+    """How many λ items there are of each cost."""
+    counts: Counter[Number] = Counter()
+    for piece in pieces:
+        if piece.label is Label.LAMBDA:
+            counts[piece.cost] += piece.count
+    return counts

@@ -1,11 +1,14 @@
 """Proxy costs and their floored form (Section 4.2)."""
 
+from functools import lru_cache
+
 from wmms_ref.analysis.delegates import Delegation
 from wmms_ref.analysis.timeline import Timeline
 from wmms_ref.numbers import Number, total
 from wmms_ref.run_length import Runs
 
 
+@lru_cache(maxsize=64)
 def proxy_cost(timeline: Timeline, i: int) -> Runs:
     """v*_i: L_i items at w_i, then one item for each agent of groups i to k at her weight, then zeros."""
     lighter = timeline.between(i, len(timeline))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from wmms_ref.numbers import Number, total
 from wmms_ref.run import Run
@@ -30,12 +31,12 @@ class WeightGroup:
         """W_i."""
         return self.weight * self.size
 
-    @property
+    @cached_property
     def cheap_after(self) -> int:
         """L_i: every item past this index costs every agent at most w_i (Claim 1)."""
         return self.heavier_weight // self.weight
 
-    @property
+    @cached_property
     def too_costly(self) -> int:
         """d_i: how many items cost a_i more than her weight."""
         return self.costs.count_above(self.weight)

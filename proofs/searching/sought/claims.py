@@ -97,7 +97,9 @@ class Claims:
             else:
                 for conjunct in gauge.conjuncts:
                     margins[conjunct].append(conjunct(values))
-                applies, fails = True, fails or not gauge.check.holds(values)
+                applies = True
+                if not fails and not gauge.check.holds(values):
+                    fails = gauge.check.fair_refutation(case, values) is not None
         if not applies:
             return Outcome(met=False, guides=(distance,))
         if self._about_room:
@@ -118,6 +120,8 @@ class Claims:
             trial = Trial(gauge.reading.family, [gauge.step])
             trial.run(case, small=False)
             if (finding := trial.findings()[gauge.step]).verdict is Verdict.REFUTED:
+                if isinstance(fair := finding.instance, GroupedInstance) and fair is not instance:
+                    instance, claims = fair, self._run_claims(Case(fair, self._threshold))
                 return Examined(instance, replace(finding, coverage=None), claims)
         return Examined(instance, self._miss(case), claims)
 

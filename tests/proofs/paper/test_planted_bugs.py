@@ -45,19 +45,19 @@ BUGS = {
         "lemma-1/statement",
     ),
     "L_r is one too large": (
-        WeightGroup.cheap_after.fget,
+        WeightGroup.cheap_after.func,
         "// self.weight",
         "// self.weight + 1",
         "claim-1/index",
     ),
     "L_r is one too small": (
-        WeightGroup.cheap_after.fget,
+        WeightGroup.cheap_after.func,
         "// self.weight",
         "// self.weight - 1",
         "claim-1/window-start",
     ),
     "d_i is one too large": (
-        WeightGroup.too_costly.fget,
+        WeightGroup.too_costly.func,
         "(self.weight)",
         "(self.weight) + 1",
         "lemma-1/statement",
@@ -82,7 +82,7 @@ BUGS = {
         "claim-5/increment",
     ),
     "the proxy lacks its first L_i items": (
-        proxy.proxy_cost,
+        proxy.proxy_cost.__wrapped__,
         "timeline[i].cheap_after",
         "0",
         "claim-6/statement",

@@ -42,7 +42,7 @@ Proof.
   - exists 1%nat, 1%nat. cbn -[wmms]. repeat split; [lia..|]. destruct Rle_dec; lra.
 Qed.
 
-Theorem theorem_2_printed_program_proof : printed_program_infeasible.
+Theorem theorem_2_printed_program_proof : theorem_2_printed_program.
 Proof.
   destruct mixed_shares as [Hfirst Hsecond]. exists mixed_profile, (5 / 4).
   split; [exact mixed_valid|]. repeat split.
