@@ -12,7 +12,7 @@ from proofs.readings.families import CANONICAL, GENERAL
 from wmms_cli.findings import causes
 from wmms_cli.worksheet import worksheets
 from wmms_ref import GroupedInstance
-from wmms_ref.canonical import violation
+from wmms_ref.canonical import why_not_canonical
 from wmms_ref.grouped import Group
 from wmms_ref.trace import trace
 
@@ -89,7 +89,7 @@ def test_each_witness_meets_what_the_paper_assumes(full_audit):
         instance = result.finding.instance
         assert instance.n > 1, result.id
         if result.step.reading.family is CANONICAL:
-            assert violation(instance) is None, result.id
+            assert why_not_canonical(instance, up_to_scale=True) is None, result.id
             assert not has_zero_cost(instance), result.id
             first = trace(instance).delegates.numbers[0]
             assert (first > 1) == (result.step.erratum.id == "first-delegate"), result.id

@@ -160,6 +160,12 @@ def exact_cost(value: object, place: str) -> Number:
     return cost
 
 
+def are_utilities(values: Iterable[Number]) -> bool:
+    """Whether some are negative and none is positive: chores as much of the literature writes them."""
+    nonzero = filter(None, values)
+    return next(nonzero, 0) < 0 and all(value < 0 for value in nonzero)
+
+
 def exact_count(value: object, place: str, *, least: int = 0) -> int:
     """As `exact`, for a whole number of at least `least`."""
     count = exact(value, place)

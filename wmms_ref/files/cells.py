@@ -17,6 +17,8 @@ class Unreadable:
 
     cause: str
     as_name: str | None = None
+    about: Fraction | None = None
+    """A rounded value: enough to recognise an average, but never used as a cost."""
 
 
 @dataclass(frozen=True)
@@ -31,11 +33,31 @@ class StoredNumber:
 
 Cell = str | StoredNumber | Unreadable
 
+
+@dataclass(frozen=True)
+class Row:
+    """A row that is not empty, with its number as a spreadsheet shows it. Its text is trimmed."""
+
+    number: int
+    cells: Sequence[Cell]
+
+    def at(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    def place(self, column: int) -> str:
+        """A cell's address, such as "cell AB3"."""
+        letters = ""
+        while column >= 0:
+            letters, column = chr(ord("A") + column % 26) + letters, column // 26 - 1
+        return f"cell {letters}{self.number}"
+
+
 DATE_ADVICE = (
     "a spreadsheet turns a fraction such as 1/2 into a date, so format the cell as text and type it again"
 )
 
 _GAPS = " \u00a0\u202f\u2009'’"
+_TO_ASCII = str.maketrans("０１２３４５６７８９．／−–", "0123456789./--")
 _MONTH = r"(?:[^\W\d_]{3,9}\.?)"
 _DATE = re.compile(
     rf"\d{{1,4}}([-/.])\d{{1,2}}\1(?:\d{{1,4}})?(?:[ T].*)?|\d{{1,2}}(?:-|\. ?|/){_MONTH}(?:[-/. ]\d{{2,4}})?"
@@ -89,11 +111,15 @@ def require_printable(name: str) -> None:
         raise InputError(f"the name {shown(name)} holds the control character U+{ord(found[0]):04X}")
 
 
+def _bare(cell: str) -> str:
+    return (cell if cell.isascii() else cell.translate(_TO_ASCII)).removesuffix("%").rstrip()
+
+
 def table_decimal_mark(cells: Iterable[Cell], usual: str | None) -> str | None:
     """The one mark that the cells show: "2,5" shows a comma, and "1,250" nothing. If none, `usual`."""
     marks = set()
     for cell in cells:
-        if not isinstance(cell, str) or _EITHER_WAY.fullmatch(text := cell.removesuffix("%").rstrip()):
+        if not isinstance(cell, str) or _EITHER_WAY.fullmatch(text := _bare(cell)):
             continue
         if found := _WITH_DECIMAL_MARK.fullmatch(text):
             marks.add(found[1])
@@ -111,7 +137,7 @@ def cell_number(cell: Cell, decimal_mark: str | None) -> Number:
     if isinstance(cell, StoredNumber):
         return parse_number(cell.text)
     limits.require_at_most(len(cell), limits.DIGITS, "a number has {} characters")
-    number = _number(cell.removesuffix("%").rstrip().replace("−", "-"), decimal_mark)
+    number = _number(_bare(cell), decimal_mark)
     return plain(divide(number, 100)) if is_percentage(cell) else number
 
 

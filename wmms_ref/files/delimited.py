@@ -4,15 +4,19 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from wmms_ref import limits
 from wmms_ref.errors import InputError
-from wmms_ref.files.tables import NO_HEADER, Row, instance_from_rows, key_columns
+from wmms_ref.files.cells import Row
+from wmms_ref.files.headings import HEADER_WITHIN, NO_HEADER, Evidence, evidence, find_header
+from wmms_ref.files.tables import instance_from_rows
 from wmms_ref.instance import Instance
 
 _SEPARATORS = ",;\t|"
 # A spreadsheet runs a cell that starts like a formula. One more apostrophe in front keeps it text.
 _LIKE_A_FORMULA = re.compile(r"['\s]*[=+\-@]")
+_RULE = re.compile(r"[-:=+| ]*---[-:=+| ]*")
 _SPACES_AFTER_QUOTE = re.compile(rf'" +(?=[{_SEPARATORS}\n]|$)')
 
 
@@ -37,7 +41,7 @@ def trimmed(cell: str) -> str:
     return text[1:] if text[:1] == "'" and _LIKE_A_FORMULA.match(text) else text
 
 
-def instance_from_text(text: str) -> Instance:
+def instance_from_text(text: str, notes: list[str]) -> Instance:
     separator = _separator(text)
     limits.require_at_most(text.count(separator), limits.CELLS, "the table has {} cells or more")
     try:
@@ -45,18 +49,29 @@ def instance_from_text(text: str) -> Instance:
     except InputError:  # Only now, because the same spaces could stand inside a quoted name.
         rows = list(_rows(_SPACES_AFTER_QUOTE.sub('"', text), separator))
     # Where a comma marks decimals, spreadsheets do not separate by commas.
-    return instance_from_rows(rows, usual_mark="." if separator == "," else None)
+    return instance_from_rows(rows, notes, usual_mark="." if separator == "," else None)
 
 
 def _separator(text: str) -> str:
     """The separator that splits the header, so that commas in titles and decimals do not count."""
-    for line in text.split("\n"):
-        if "weight" in line.lower():
-            for separator in _SEPARATORS:
-                if key_columns([cell.strip().strip('"').strip() for cell in line.split(separator)]):
-                    return separator
+    lines = [found[0] for found in islice(re.finditer(r"(?m)^.*\w.*", text), HEADER_WITHIN)]
+
+    def split(line: str, separator: str) -> list[str]:
+        return [cell.strip().strip('"').strip() for cell in line.split(separator)]
+
+    index = find_header(split(line, separator) for line in lines for separator in _SEPARATORS)
+    if index is not None:
+        return _SEPARATORS[index % len(_SEPARATORS)]
+    # Titles have spaces too, so here the header must leave no doubt.
+    if any(evidence(split(line, " ")) is Evidence.BOTH for line in lines[:1]):
+        return " "
     first_line = text.lstrip().partition("\n")[0]
     raise InputError(f"{NO_HEADER}; the first row is {first_line[:60]!r}")
+
+
+def _is_rule(cells: list[str]) -> bool:
+    """The line under the header of a Markdown table."""
+    return not cells[-1][-1:].isdigit() and bool(_RULE.fullmatch("".join(cells)))
 
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
@@ -65,7 +80,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
     number = 0
     try:
         for number, record in enumerate(reader, start=1):
-            if any(cells := list(map(trimmed, record))):
+            if any(cells := list(map(trimmed, record))) and not _is_rule(cells):
                 yield Row(number, cells)
     except csv.Error as error:
         raise InputError(f'row {number + 1}: a quote (") is out of place or not closed ({error})') from None

@@ -54,7 +54,7 @@ def _encoding(data: bytes) -> str:
     return "Windows-1252"
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, notes: list[str] | None = None) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending in a line feed."""
     encoding = _encoding(data)
     try:
@@ -64,6 +64,8 @@ def decode(data: bytes) -> str:
         raise InputError(f"line {line} is not {encoding} text; save the file as UTF-8") from None
     if "\0" in text:
         raise InputError("this is not a text file; save it as CSV, JSON or xlsx")
+    if notes is not None and encoding == "Windows-1252":
+        notes.append("the text is not UTF-8, and is taken as Windows-1252")
     # DOS programs end a file with Ctrl-Z.
     text = text.lstrip("\ufeff").removesuffix("\x1a")
     if not text.strip():

@@ -1,16 +1,17 @@
 """An instance as a JSON value, and back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from itertools import accumulate
 from typing import Any
 
 from wmms_ref import limits
 from wmms_ref.errors import InputError, TooLargeError
 from wmms_ref.files.cells import percentage, require_one_unit, require_printable
-from wmms_ref.files.messages import located, near_miss
+from wmms_ref.files.messages import AS_UTILITIES, located, near_miss
 from wmms_ref.grouped import AnyInstance, Group, GroupedInstance
 from wmms_ref.instance import Instance
-from wmms_ref.numbers import Number, exact_cost, exact_count, plain, shown
+from wmms_ref.numbers import Number, are_utilities, exact, exact_cost, exact_count, plain, shown
 from wmms_ref.share.integers import as_whole
 
 FORMAT = 1
@@ -69,14 +70,43 @@ def _written(number: Number) -> int | str:
     raise TooLargeError(f"a number is too long for a file; the limit is {limits.DIGITS:,} characters")
 
 
-def instance_from_document(document: Any) -> AnyInstance:
-    """The instance that a JSON value describes, or that it holds under "instance"."""
+def instance_from_document(document: Any, notes: list[str] | None = None) -> AnyInstance:
+    """The instance that a JSON value describes, or that it holds under "instance".
+
+    With a list for `notes` that say so, missing weights are taken as equal and utilities as costs.
+    """
     _require_known_format(document)
     if "instance" not in document:
-        return _instance(document)
+        return _instance(document if notes is None else _as_meant(document, notes))
     with located("instance"):
         _require_known_format(document["instance"])
         return _instance(document["instance"])
+
+
+def _as_meant(document: Mapping[str, Any], notes: list[str]) -> Mapping[str, Any]:
+    costs = document.get("costs")
+    if not isinstance(costs, list | dict):
+        return document
+    if "weights" not in document:
+        document = {**document, "weights": _mapped(lambda _: 1, costs)}
+        notes.append('there are no "weights", so they are taken as equal')
+    rows = list(_values(costs))
+    with suppress(InputError):  # `Instance` names the place of a bad number.
+        if all(isinstance(row, list | dict) for row in rows) and are_utilities(
+            exact(value, "") for row in rows for value in _values(row)
+        ):
+            notes.append(AS_UTILITIES)
+            return {**document, "costs": _mapped(lambda row: _mapped(lambda x: -exact(x, ""), row), costs)}
+    return document
+
+
+def _values(table: Any) -> Iterable[Any]:
+    return table.values() if isinstance(table, dict) else iter(table)
+
+
+def _mapped(change: Callable[[Any], Any], table: Any) -> Any:
+    changed = map(change, _values(table))
+    return dict(zip(table, changed, strict=True)) if isinstance(table, dict) else list(changed)
 
 
 def _require_known_format(document: Any) -> None:

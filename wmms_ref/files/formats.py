@@ -1,11 +1,12 @@
 """`load` and `save`: which reader or writer a file needs."""
 
 import re
+import warnings
 from pathlib import Path
 
 from wmms_ref import limits
 from wmms_ref.arguments import checked
-from wmms_ref.errors import InputError
+from wmms_ref.errors import InputError, InputWarning
 from wmms_ref.files.delimited import csv_text, instance_from_text
 from wmms_ref.files.disk import AnyPath, decode, read_bytes, write_atomically
 from wmms_ref.files.documents import instance_document, instance_from_document
@@ -25,24 +26,29 @@ _LIKE_JSON = re.compile(r'\s*\{\s*"')
 def load(path: AnyPath) -> AnyInstance:
     """Read an instance from a JSON, CSV, TSV or xlsx file, or from a certificate that holds one.
 
-    A file that cannot be read, or that could be read in two ways, raises `InputError`.
+    A file that cannot be read, or that could be read in two ways, raises `InputError`. Whatever is skipped
+    or assumed is told in an `InputWarning`.
     """
+    notes: list[str] = []
     with located(path):
-        return instance_from_bytes(read_bytes(path), suffix=Path(path).suffix.lower())
+        instance = instance_from_bytes(read_bytes(path), notes, suffix=Path(path).suffix.lower())
+    for note in notes:
+        warnings.warn(f"{path}: {note}", InputWarning, stacklevel=3)
+    return instance
 
 
-def instance_from_bytes(data: bytes, *, suffix: str) -> AnyInstance:
+def instance_from_bytes(data: bytes, notes: list[str], *, suffix: str) -> AnyInstance:
     """The content decides the format, because a pipe has no suffix and an export may have a wrong one."""
     if data.startswith(_ZIP):
         from wmms_ref.files.workbooks import instance_from_workbook
 
-        return instance_from_workbook(data)
+        return instance_from_workbook(data, notes)
     if data.startswith(_OLD_OR_LOCKED_WORKBOOK):
         raise InputError("this is an xls workbook, or one with a password; save it as plain xlsx or CSV")
-    text = decode(data)
+    text = decode(data, notes)
     if suffix == ".json" or _LIKE_JSON.match(text):
-        return instance_from_document(parse_json(text))
-    return instance_from_text(text)
+        return instance_from_document(parse_json(text), notes)
+    return instance_from_text(text, notes)
 
 
 @checked
@@ -65,7 +71,10 @@ def _csv_bytes(instance: Instance) -> bytes:
     instance_document(instance)  # It refuses the numbers and names that no file can hold.
     text = csv_text(rows_of(instance))
     with located("CSV cannot hold this instance, so save it as JSON"):
-        again = instance_from_text(text)
+        notes: list[str] = []
+        again = instance_from_text(text, notes)
+        if (again.n, again.m) != (instance.n, instance.m):
+            raise InputError(next(note for note in notes if "skipped" in note))
         for name, read in zip(instance.agents + instance.chores, again.agents + again.chores, strict=True):
             if name != read:
                 raise InputError(f"the name {shown(name)} would be read as {shown(read)}")

@@ -6,6 +6,8 @@ from difflib import get_close_matches
 
 from wmms_ref.errors import InputError
 
+AS_UTILITIES = "every value is 0 or less, so they are taken as utilities, and the costs are their negatives"
+
 
 @contextmanager
 def located(place: object) -> Iterator[None]:

@@ -1,8 +1,6 @@
 """An instance as a table: the columns are `agent`, `weight`, then one for each chore."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import chain
 
@@ -10,6 +8,7 @@ from wmms_ref import limits
 from wmms_ref.errors import InputError
 from wmms_ref.files.cells import (
     Cell,
+    Row,
     Unreadable,
     cell_number,
     is_percentage,
@@ -18,74 +17,49 @@ from wmms_ref.files.cells import (
     table_decimal_mark,
     whole_numbers,
 )
-from wmms_ref.files.messages import located
+from wmms_ref.files.layout import layout_of
+from wmms_ref.files.messages import AS_UTILITIES, located
 from wmms_ref.instance import Instance
-from wmms_ref.numbers import Number, exact_cost, exact_weight, shown
-
-NO_HEADER = "no header found: a row must name the columns 'agent', 'weight', then one for each chore"
-
-_AGENT_WORDS = ("agent", "agents", "name")
-_WEIGHT = re.compile(r"weights?(?: *\(?%\)?)?", re.IGNORECASE)
-_REMARKS = re.compile(r"(?:note|remark|comment)s?", re.IGNORECASE)
-_LIKE_A_COST = re.compile(r"\W*+\d[\W\deE]*+")
-_TOTAL = re.compile(r"(?:(?:grand |sub)?totals?|sum):?", re.IGNORECASE)
+from wmms_ref.numbers import Number, are_utilities, exact, exact_cost, exact_weight, shown
 
 
-@dataclass(frozen=True)
-class Row:
-    """A row that is not empty, with its number as a spreadsheet shows it. Its text is trimmed."""
-
-    number: int
-    cells: Sequence[Cell]
-
-    def at(self, column: int) -> Cell:
-        return self.cells[column] if column < len(self.cells) else ""
-
-    def place(self, column: int) -> str:
-        """A cell's address, such as "cell AB3"."""
-        letters = ""
-        while column >= 0:
-            letters, column = chr(ord("A") + column % 26) + letters, column // 26 - 1
-        return f"cell {letters}{self.number}"
-
-
-def key_columns(cells: Sequence[Cell]) -> tuple[int, int] | None:
-    """The columns of the agents and of the weights, if these cells are a header."""
-    words = [cell.lower() if isinstance(cell, str) else "" for cell in cells]
-    agent = next((column for column, word in enumerate(words) if word in _AGENT_WORDS), None)
-    weight = next((column for column, word in enumerate(words) if _WEIGHT.fullmatch(word)), None)
-    return None if agent is None or weight is None else (agent, weight)
-
-
-def instance_from_rows(rows: Sequence[Row], *, usual_mark: str | None) -> Instance:
+def instance_from_rows(rows: Sequence[Row], notes: list[str], *, usual_mark: str | None) -> Instance:
     """Read a table. `usual_mark` is the decimal mark to assume if no cell shows one."""
-    start, (agent_column, weight_column) = _find_header(rows)
-    header, body = rows[start], rows[start + 1 :]
-    if not body:
-        raise InputError(f"there is no agent below the header in row {header.number}")
-    _require_only_titles(rows[:start], header, weight_column)
-    columns = _chore_columns(header, body, agent_column, weight_column)
+    layout = layout_of(rows, usual_mark, notes)
+    body, columns = layout.agents, layout.chores
     limits.require_at_most(len(body) * len(columns), limits.CELLS, "the table has {} costs")
-    _require_headings(header, body)
-    agents = _names([(row, agent_column) for row in body], "agent")
-    chores = _names([(header, column) for column in columns], "chore")
+    if layout.names is None:
+        agents = [f"a{number}" for number in range(1, len(body) + 1)]
+    else:
+        agents = _names([(row, layout.names) for row in body], "agent")
+    chores = _names([(layout.header, column) for column in columns], "chore")
 
-    weight_cells = [row.at(weight_column) for row in body]
+    weight_cells = ["1" if layout.weights is None else row.at(layout.weights) for row in body]
     cost_cells = [list(map(row.at, columns)) for row in body]
     whole_rows = [whole_numbers(cells) for cells in cost_cells]
     other_rows = (cells for cells, whole in zip(cost_cells, whole_rows, strict=True) if not whole)
     mark = table_decimal_mark(set(chain(weight_cells, *other_rows)), usual_mark)
 
     def weight_place(agent: int) -> str:
-        return f"{body[agent].place(weight_column)} (weight of {shown(agents[agent])})"
+        return f"{body[agent].place(layout.weights or 0)} (weight of {shown(agents[agent])})"
 
     def cost_place(agent: int) -> Callable[[int], str]:
         row, name = body[agent], shown(agents[agent])
         return lambda chore: f"{row.place(columns[chore])} (cost of {shown(chores[chore])} to {name})"
 
+    def read_costs(check: Callable[[object, str], Number]) -> list[Sequence[Number]]:
+        reader = _Numbers(check, mark, "write 0 if the chore costs nothing")
+        return [whole_rows[i] or reader.read(cells, cost_place(i)) for i, cells in enumerate(cost_cells)]
+
     weights = _Numbers(exact_weight, mark, "every agent needs a weight").read(weight_cells, weight_place)
-    reader = _Numbers(exact_cost, mark, "write 0 if the chore costs nothing")
-    costs = [whole_rows[i] or reader.read(cells, cost_place(i)) for i, cells in enumerate(cost_cells)]
+    try:
+        costs = read_costs(exact_cost)
+    except InputError:
+        values = read_costs(exact)
+        if not are_utilities(chain(*values)):
+            raise
+        costs = [[-value for value in row] for row in values]
+        notes.append(AS_UTILITIES)
     return Instance(weights, costs, agents=agents, chores=chores)
 
 
@@ -115,62 +89,6 @@ class _Numbers:
         return cell_number(cell, self._mark)
 
 
-def _find_header(rows: Sequence[Row]) -> tuple[int, tuple[int, int]]:
-    for index, row in enumerate(rows):
-        if columns := key_columns(row.cells):
-            return index, columns
-    raise InputError(NO_HEADER)
-
-
-def _require_only_titles(above: Sequence[Row], header: Row, weight_column: int) -> None:
-    """Sorting a sheet can move agents above the header, where they would be skipped as a title."""
-    for row in above:
-        weight = row.at(weight_column)
-        is_full = all(row.at(column) for column, heading in enumerate(header.cells) if heading)
-        if is_full and str(weight)[0].isdigit():
-            raise InputError(
-                f"row {row.number} looks like an agent, but the header is below it, in row {header.number}"
-            )
-
-
-def _chore_columns(header: Row, body: Sequence[Row], agent_column: int, weight_column: int) -> list[int]:
-    columns = [
-        column
-        for column, heading in enumerate(header.cells)
-        if heading and column not in (agent_column, weight_column) and not _is_remarks(header, body, column)
-    ]
-    for column in columns:
-        if _WEIGHT.fullmatch(str(header.at(column))):
-            raise InputError(f"{header.place(column)}: a second column of weights; delete or rename one")
-    # With chores on both sides of the names, the first is more likely a row number than a chore.
-    if columns and columns[0] < agent_column < max(columns[-1], weight_column):
-        raise InputError(
-            f"{header.place(columns[0])}: a column stands before the agents; "
-            "delete it, or move it to the right if it is a chore"
-        )
-    return columns
-
-
-def _is_remarks(header: Row, body: Sequence[Row], column: int) -> bool:
-    """A column such as "Notes", unless it holds a cost: taking notes can be a chore."""
-    return bool(_REMARKS.fullmatch(str(header.at(column)))) and not any(
-        _LIKE_A_COST.fullmatch(str(row.at(column))) for row in body
-    )
-
-
-def _require_headings(header: Row, body: Sequence[Row]) -> None:
-    unnamed = [column for column, heading in enumerate(header.cells) if not heading]
-    for row in body:
-        for column in chain(unnamed, range(len(header.cells), len(row.cells))):
-            if column >= len(row.cells):
-                break
-            if row.cells[column]:
-                raise InputError(
-                    f"{row.place(column)}: there is a value, but its column has no name in row "
-                    f"{header.number}; name the column, or look for an extra separator in row {row.number}"
-                )
-
-
 def _names(cells: Sequence[tuple[Row, int]], kind: str) -> list[str]:
     seen: dict[str, str] = {}
     for row, column in cells:
@@ -183,8 +101,6 @@ def _names(cells: Sequence[tuple[Row, int]], kind: str) -> list[str]:
                 raise InputError(f"the {kind}'s name is blank")
             if name in seen:
                 raise InputError(f"the {kind} {shown(name)} is already named in {seen[name]}")
-            if _TOTAL.fullmatch(name):
-                raise InputError(f"{shown(name)} looks like a sum of the other {kind}s; delete or rename it")
             require_printable(name)
         seen[name] = place
     return list(seen)

@@ -2,59 +2,76 @@
 
 import datetime
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import closing
 from decimal import Decimal
+from fractions import Fraction
+from math import isfinite
 from typing import Any
 
 import openpyxl
 
 from wmms_ref import limits
 from wmms_ref.errors import InputError
-from wmms_ref.files.cells import DATE_ADVICE, Cell, StoredNumber, Unreadable
+from wmms_ref.files.cells import DATE_ADVICE, Cell, Row, StoredNumber, Unreadable
 from wmms_ref.files.delimited import trimmed
+from wmms_ref.files.headings import HEADER_WITHIN, NO_HEADER, evidence
 from wmms_ref.files.messages import located
-from wmms_ref.files.tables import NO_HEADER, Row, instance_from_rows, key_columns
+from wmms_ref.files.tables import instance_from_rows
 from wmms_ref.instance import Instance
 from wmms_ref.numbers import shown
 
 _DIGITS_KEPT = 15
 _SHORT_DIGITS = 12
 _ROWS_IN_A_SHEET = 2**20
-_UNCALCULATED = Unreadable("its formula has no stored result; open the file in a spreadsheet and save it")
+_UNCALCULATED = Unreadable(
+    "its formula has no stored result; open the file in a spreadsheet, "
+    "recalculate it (Ctrl+Shift+F9) and save it"
+)
+# XlsxWriter stores 0 for every formula, and marks the workbook in one of these ways.
+_NEVER_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"|calcOnSave="(?:0|false)"')
 
 
-def instance_from_workbook(data: bytes) -> Instance:
+def instance_from_workbook(data: bytes, notes: list[str]) -> Instance:
     """The instance on the one sheet that has a header."""
-    sheets = {
-        title: rows for title, rows in _sheets(data).items() if any(key_columns(row.cells) for row in rows)
+    sheets = _sheets(data)
+    headed = {
+        title: max(evidence(row.cells) for row in rows[:HEADER_WITHIN]) for title, rows in sheets.items()
     }
-    if not sheets:
+    if not any(headed.values()):
         raise InputError(NO_HEADER)
-    if len(sheets) > 1:
-        titles = " and ".join(map(shown, sheets))
+    title, *rivals = [title for title in sheets if headed[title] == max(headed.values())]
+    if rivals:
+        titles = " and ".join(map(shown, [title, *rivals]))
         raise InputError(f"the sheets {titles} each hold an instance; keep one, or save it as CSV")
-    [(title, rows)] = sheets.items()
     with located(f"sheet {shown(title)}"):
-        return instance_from_rows(rows, usual_mark=None)
+        instance = instance_from_rows(sheets[title], notes, usual_mark=None)
+        if len(sheets) > 1:
+            if not instance.m:
+                raise InputError("it has no chores; put the weights and the costs on one sheet")
+            notes.append(f"only the sheet {shown(title)} is read")
+    return instance
 
 
 def _sheets(data: bytes) -> dict[str, list[Row]]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             unpacked = sum(member.file_size for member in archive.infolist())
-        limits.require_at_most(unpacked, limits.FILE_BYTES, "the workbook unpacks to {} bytes")
+            limits.require_at_most(unpacked, limits.FILE_BYTES, "the workbook unpacks to {} bytes")
+            # openpyxl reports this mark even where it is absent.
+            books = [archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml")]
         with warnings.catch_warnings(action="ignore"):  # They concern styles and extensions.
-            return _read_sheets(data)
+            return _read_sheets(data, trust_zeros=not any(map(_NEVER_CALCULATED.search, books)))
     except InputError:
         raise
     except Exception:  # A damaged file can make openpyxl raise almost anything.
         raise InputError("this is not an xlsx workbook, or it is damaged; save it as xlsx or CSV") from None
 
 
-def _read_sheets(data: bytes) -> dict[str, list[Row]]:
+def _read_sheets(data: bytes, *, trust_zeros: bool) -> dict[str, list[Row]]:
     # openpyxl gives a formula or its result, never both, so results take a second pass.
     written = {
         (title, number): [_UNCALCULATED if cell.data_type == "f" else _cell(cell) for cell in cells]
@@ -63,7 +80,8 @@ def _read_sheets(data: bytes) -> dict[str, list[Row]]:
     if any(cell is _UNCALCULATED for row in written.values() for cell in row):
         for title, number, cells in _raw_rows(data, results=True):
             for column, cell in enumerate(cells):
-                if cell.value is not None or cell.data_type == "str":  # "str" is the result "".
+                is_stored = cell.value is not None or cell.data_type == "str"  # "str" is the result "".
+                if is_stored and (trust_zeros or cell.value != 0):
                     written[title, number][column] = _cell(cell)
     sheets: dict[str, list[Row]] = {}
     for (title, number), row in written.items():
@@ -111,5 +129,6 @@ def _stored_number(value: float) -> Cell:
         if len(Decimal(text).as_tuple().digits) <= _SHORT_DIGITS:
             return StoredNumber(text)
     return Unreadable(
-        f"the spreadsheet may have rounded {shown(value)}; use ROUND, or type it as text, such as '1/3"
+        f"the spreadsheet may have rounded {shown(value)}; use ROUND, or type it as text, such as '1/3",
+        about=Fraction(value) if isfinite(value) else None,
     )

@@ -26,7 +26,7 @@ values = st.recursive(
 
 def check(data, suffix=""):
     try:
-        instance = instance_from_bytes(data, suffix=suffix)
+        instance = instance_from_bytes(data, [], suffix=suffix)
     except InputError as error:
         assert str(error).isprintable()
     else:

@@ -42,7 +42,7 @@ def test_every_example_loads(examples):
         ('{"Weights": [1], "costs": [[1]]}', "unknown key 'Weights'; did you mean 'weights'?"),
         ('{"group": []}', "unknown key 'group'; did you mean 'groups'?"),
         ('{"weights": [1], "costs": [[1]], "groups": []}', "unknown key 'groups'"),
-        ('{"weights": [1], "costs": [[-1]]}', "cost of chore 'e1' to agent 'a1': -1 is negative"),
+        ('{"weights": [1], "costs": [[-1, 1]]}', "cost of chore 'e1' to agent 'a1': -1 is negative"),
         ('{"weights": [1, 1], "costs": [[1], []]}', "costs of agent 'a2': expected 1"),
         ('{"weights": ["50%", 50], "costs": [[], []]}', "weight 2: 50 stands among percentages"),
         ('{"weights": [1], "costs": [[]], "agents": ["\\ud800"]}', "the name '\\ud800' holds the control"),

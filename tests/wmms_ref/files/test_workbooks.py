@@ -68,7 +68,6 @@ def test_a_number_is_read_as_it_was_typed(read, stored, value):
         ("1.250", "ambiguous"),
         (None, "blank"),
         (True, "not a number"),
-        (-1.5, "costs are positive here"),
         ("#DIV/0!", "the error '#DIV/0!'"),
         ("=1+1", "no stored result"),
     ],
@@ -126,6 +125,6 @@ SOUND = workbook([HEADER, ["A", 1, 2.5], ["B", 1, "=1+1"]])
 def test_a_damaged_sheet_gives_an_instance_or_our_error(start, length, patch):
     data = edited(SOUND, lambda xml: xml[:start] + patch.encode() + xml[start + length :])
     try:
-        assert isinstance(instance_from_bytes(data, suffix=".xlsx"), Instance)
+        assert isinstance(instance_from_bytes(data, [], suffix=".xlsx"), Instance)
     except InputError as error:
         assert str(error)
