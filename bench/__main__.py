@@ -24,6 +24,12 @@ def main(
     pcmax: Annotated[
         Path | None, typer.Option(exists=True, dir_okay=False, help="P||Cmax instances, as JSON lines.")
     ] = None,
+    pcmax_hard: Annotated[
+        Path | None, typer.Option(exists=True, dir_okay=False, help="Hard ones, in the same form.")
+    ] = None,
+    release: Annotated[
+        Path | None, typer.Option(exists=True, file_okay=False, help="A checkout of release 5f94ca7.")
+    ] = None,
     only: Annotated[list[str] | None, typer.Option(metavar="NAME", help=f"Of: {', '.join(NAMES)}.")] = None,
     quick: Annotated[bool, typer.Option("--quick", help="Fewer cases: a check, not a measurement.")] = False,
 ) -> None:
@@ -45,7 +51,7 @@ def main(
     for name in only or NAMES:
         module = import_module(f"bench.{name}")
         if only or getattr(module, "BY_DEFAULT", True):
-            for row in module.run(Settings(quick=quick, pcmax=pcmax)):
+            for row in module.run(Settings(quick, pcmax, pcmax_hard, release)):
                 print(row.markdown(), flush=True)
                 missed |= row.met is False
     raise typer.Exit(int(missed))

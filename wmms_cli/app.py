@@ -19,6 +19,7 @@ COMMANDS = (
     "trace",
     "shares",
     "allocate",
+    "bound",
     "verify",
     "generate",
     "export",

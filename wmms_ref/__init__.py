@@ -1,6 +1,7 @@
 """Weighted maximin shares for chores, in exact arithmetic, after Li, Wang and Xing (arXiv:2510.06581)."""
 
 from wmms_ref.allocation import Allocation, Bounds, allocate
+from wmms_ref.bounding import RatioBound, ratio_bound
 from wmms_ref.errors import InputError, InputWarning, TooLargeError, WmmsError
 from wmms_ref.files import load, save
 from wmms_ref.grouped import Group, GroupedInstance
@@ -16,12 +17,14 @@ __all__ = [
     "InputError",
     "InputWarning",
     "Instance",
+    "RatioBound",
     "Share",
     "Surd",
     "TooLargeError",
     "WmmsError",
     "allocate",
     "load",
+    "ratio_bound",
     "save",
     "shares",
     "sqrt",

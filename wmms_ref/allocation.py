@@ -59,14 +59,22 @@ class Allocation:
     def certificate(self) -> dict[str, Any]:
         """A value for `json.dumps` that holds the instance, and that `wmms verify` checks."""
         instance, prices = self.instance, self._evidence.floor.prices
+        agents, chores, known = instance.agents, instance.chores, self._evidence.known
         return {
             "format": 1,
             "method": self.method,
-            "bundles": {agent: list(chores) for agent, chores in self.bundles.items()},
+            "bundles": {agent: list(bundle) for agent, bundle in self.bundles.items()},
             "ratio": _written(self.ratio),
             "optimal": self.optimal,
             "finished": self.finished,
-            "best_ratio": {**_written(self.best_ratio), "prices": prices and [str(y) for y in prices]},
+            "best_ratio": {
+                **_written(self.best_ratio),
+                "prices": prices and [str(y) for y in prices],
+                "cases": [
+                    case if isinstance(case, list) else {"agent": agents[case[0]], "chore": chores[case[1]]}
+                    for case in self._evidence.cases
+                ],
+            },
             "agents": [
                 {"agent": agent, "cost": str(cost), "ratio": _written(self.ratios[agent])}
                 for agent, cost in self.costs.items()
@@ -76,8 +84,9 @@ class Allocation:
                     "agent": agent,
                     **_written(self.shares[agent]),
                     "partition": None if partition is None else _by_name(instance, partition),
+                    "prices": priced and list(priced),
                 }
-                for agent, partition in zip(instance.agents, self._evidence.known.partitions, strict=True)
+                for agent, partition, priced in zip(agents, known.partitions, known.prices, strict=True)
             ],
             "instance": instance_document(instance),
         }
@@ -115,7 +124,7 @@ def allocate(
     time_limit: float | None = None,
     epsilon: Rational | str = Fraction(1, 10),
 ) -> Allocation:
-    """Allocate the chores by one of auto, optimal, paper, lp, picking and two-agent.
+    """Allocate the chores by one of auto, optimal, paper, lp, pairs, picking and two-agent.
 
     `time_limit` is in seconds. Without one, `auto` takes up to 10 and any other method runs until it is done.
     `epsilon` is the ε of Theorem 2, and matters to `lp` alone.

@@ -1,4 +1,4 @@
-"""Check the JSON from `wmms allocate` or `wmms shares`, or a saved witness.
+"""Check the JSON from `wmms allocate`, `wmms shares` or `wmms bound`, or a saved witness.
 
 To trust a certificate, read the folder `checking`. With that beside it, this file runs with nothing
 installed: `python -I checker.py FILE`.

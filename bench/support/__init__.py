@@ -15,6 +15,8 @@ T = TypeVar("T")
 class Settings:
     quick: bool = False
     pcmax: Path | None = None
+    pcmax_hard: Path | None = None
+    release: Path | None = None
 
     def seeds(self, count: int) -> range:
         return range(min(count, 3) if self.quick else count)

@@ -1,4 +1,4 @@
-"""The peer: OR-Tools' CP-SAT on one worker, with the textbook assignment model."""
+"""The peer: OR-Tools' CP-SAT on one worker, with the assignment model and its symmetry broken."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -32,6 +32,13 @@ def minimise(instance: Instance, units: Sequence[Number], *, steps: int, time_li
     for row, taken, unit in zip(rows, takes, rational, strict=True):
         load = cp_model.LinearExpr.weighted_sum(taken, row)
         model.add(load * (steps * unit.denominator) <= level * unit.numerator)
+    # Of two agents who are alike, the earlier may be taken to have the larger load.
+    last: dict[tuple[object, ...], cp_model.LinearExpr] = {}
+    for row, taken, unit in zip(rows, takes, rational, strict=True):
+        load = cp_model.LinearExpr.weighted_sum(taken, row)
+        if (unit, *row) in last:
+            model.add(last[unit, *row] >= load)
+        last[unit, *row] = load
     model.minimize(level)
 
     solver = cp_model.CpSolver()

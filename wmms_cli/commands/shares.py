@@ -55,6 +55,7 @@ def _entry(instance: Instance, share: Share) -> dict[str, object]:
         "lower": str(share.lower),
         "upper": str(share.upper),
         "partition": _named_partition(instance, share),
+        "prices": share.prices and list(share.prices),
     }
 
 

@@ -17,7 +17,7 @@ _MOST_LINES_SHOWN = 10
 
 def command(
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="JSON from allocate or shares, or a saved witness.")
+        Path, typer.Argument(metavar="FILE", help="JSON from allocate, shares or bound, or a saved witness.")
     ],
     time_limit: Annotated[
         float, typer.Option(metavar="S", help="Seconds for the claims that need a search.")

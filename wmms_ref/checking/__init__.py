@@ -1,8 +1,8 @@
 """The checker. It imports only the standard library and its own files, and shares no code with the solvers.
 
 Every figure in a file becomes a claim about the true shares. `verdict` gathers the claims, from `shares`,
-`allocations` and `witnesses`, and `claims` settles them. `reading` and `instances` read the file. The
-mathematics is in `case`, `packing`, `assigning` and `greedy`.
+`allocations`, `bounds` and `witnesses`, and `claims` settles them. `reading` and `instances` read the
+file. The mathematics is in `case`, `packing`, `assigning`, `prices` and `greedy`.
 """
 
 from .claims import Report

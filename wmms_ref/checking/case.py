@@ -7,6 +7,7 @@ from math import ceil, floor, lcm
 from .assigning import assign, good_prices, offers_within
 from .claims import Clock
 from .packing import pack
+from .prices import Split, best_bundles, rule_out
 from .reading import Rational
 
 Group = tuple[Fraction, int, list[tuple[Rational, int]]]
@@ -30,6 +31,8 @@ class Case:
         everyone = sum(self.weights)
         self.low = [cost * weight / everyone for cost, weight in zip(self.high, self.weights, strict=True)]
         self.tick = tick
+        self.prices: dict[int, list[int]] = {}
+        """For some agents, prices of the chores that may show that they do not fit."""
 
     def cost(self, i: int, bundle: Sequence[int]) -> Fraction:
         return Fraction(sum(self.rows[i][j] for j in bundle), self.scales[i])
@@ -39,7 +42,10 @@ class Case:
         unit = self.scales[i] / self.weights[i]
         return [unit * weight for weight in self.weights]
 
-    def _fits(self, i: int, rooms: list[int]) -> bool:
+    def _fits(self, i: int, rooms: list[int], *, priced: bool = False) -> bool:
+        prices = self.prices.get(i) if priced else None
+        if prices and sum(prices) > best_bundles(self.rows[i], prices, rooms):
+            return False
         items = tuple(sorted(filter(None, self.rows[i]), reverse=True))
         return pack(items, sorted(rooms, reverse=True), set(), self.tick)
 
@@ -52,7 +58,7 @@ class Case:
 
     def at_least(self, i: int, share: Rational) -> bool:
         below = (ceil(share * x) - 1 for x in self._per_share(i))
-        if self.low[i] < share <= self.high[i] and not self._fits(i, list(below)):
+        if self.low[i] < share <= self.high[i] and not self._fits(i, list(below), priced=True):
             self.low[i] = Fraction(share)
         return self.low[i] >= share
 
@@ -75,7 +81,14 @@ class Case:
         """cost / WMMS_i ≥ ratio."""
         return not ratio or (cost > 0 and self.at_most(i, cost / ratio))
 
-    def attainable(self, ratio: Rational, prices: Sequence[Rational] = (), *, beaten: bool = False) -> bool:
+    def attainable(
+        self,
+        ratio: Rational,
+        prices: Sequence[Rational] = (),
+        cases: Sequence[Split | list[int]] = (),
+        *,
+        beaten: bool = False,
+    ) -> bool:
         """Whether some allocation has at most this ratio or, with `beaten`, a smaller one."""
         if not all(self.high):
             return ratio > 0 or not beaten
@@ -88,8 +101,12 @@ class Case:
         whole = [floor(y * (common // scale)) for y, scale in zip(prices, self.scales, strict=False)]
         if offers_within(chores, rooms(self.high), whole or [0] * len(self.rows)) is None:
             return False
+        if cases and rule_out(self.rows, rooms(self.high), cases):
+            return False
         exact = rooms([self.share(i) for i in range(len(self.rows))])
         return assign(chores, exact, good_prices(chores, exact, self.tick), self.tick)
 
-    def unbeaten(self, ratio: Rational, prices: Sequence[Rational] = ()) -> bool:
-        return not self.attainable(ratio, prices, beaten=True)
+    def unbeaten(
+        self, ratio: Rational, prices: Sequence[Rational] = (), cases: Sequence[Split | list[int]] = ()
+    ) -> bool:
+        return not self.attainable(ratio, prices, cases, beaten=True)

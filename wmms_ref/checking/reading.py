@@ -66,6 +66,10 @@ def sized(value: Any, size: int, place: str) -> list[Any]:
     return entries
 
 
+def read_counts(value: Any, size: int, place: str) -> list[int]:
+    return [read_count(entry, place) for entry in sized(value, size, place)]
+
+
 def read_bounds(value: Any, place: str) -> tuple[Rational, Rational]:
     entry = typed(value, dict, place)
     return read_number(entry.get("lower"), f"{place}, lower"), read_number(

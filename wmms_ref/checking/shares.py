@@ -7,13 +7,15 @@ from typing import Any
 
 from .claims import Claim
 from .instances import Instance
-from .reading import read_bounds
+from .reading import read_bounds, read_counts
 
 
 def share_claims(document: dict[str, Any], instance: Instance) -> Iterator[Claim]:
     names, case = instance.names, instance.case
     for i, name, entry in names.entries(document["shares"], "shares"):
         lower, upper = read_bounds(entry, f"the share of {name}")
+        if entry.get("prices") is not None:
+            case.prices[i] = read_counts(entry["prices"], len(names.chores), f"the prices of {name}")
         if entry.get("partition") is not None:
             fault = names.fault(entry["partition"], f"the partition of {name}")
             if not fault:

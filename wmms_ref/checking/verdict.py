@@ -9,6 +9,7 @@ from time import monotonic
 from typing import Any
 
 from .allocations import allocation_claims
+from .bounds import bound_claims
 from .claims import Claim, Clock, OpenError, Report, left_open, settle
 from .instances import Instance
 from .reading import MalformedError, parse, read_count, typed
@@ -18,9 +19,10 @@ from .witnesses import WITNESS_KEYS, witness_claims
 SECONDS = 10.0
 
 _CLAIMS_UNDER = {"shares": share_claims, "bundles": allocation_claims, "witness": witness_claims}
+_CLAIMS_UNDER |= {"bound": bound_claims}
 _KEYS = {*_CLAIMS_UNDER, "format", "instance", "ratio", "best_ratio", "optimal"}
 _KEYS |= {"agents", "chores", "weights", "costs", "groups", "item_types"}
-_NOTHING = 'there is nothing to verify: the file has no "bundles", "shares" or "witness"'
+_NOTHING = 'there is nothing to verify: the file has no "bundles", "shares", "bound" or "witness"'
 
 
 @contextmanager
@@ -53,7 +55,8 @@ def _claims(document: dict[str, Any], clock: Clock) -> Iterator[Claim]:
     for part in (document, written):
         if (version := read_count(part.get("format", 1), "format")) != 1:
             raise MalformedError(f"this checker reads format 1 only, not {version}")
-    if "bundles" not in document and (loose := document.keys() & {"ratio", "best_ratio", "optimal"}):
+    of_bundles = {"ratio", "optimal"} if "bound" in document else {"ratio", "optimal", "best_ratio"}
+    if "bundles" not in document and (loose := document.keys() & of_bundles):
         raise MalformedError(f'there is "{min(loose)}", but there are no "bundles"')
     if not (sources := [source for key, source in _CLAIMS_UNDER.items() if key in document]):
         return

@@ -16,7 +16,7 @@ from wmms_ref.numbers import shown
 
 _IDS = vocabulary("id ids identifier uid uuid unnamed")
 _MAYBE_IDS = _IDS | vocabulary("# no nr num number index idx row code key rank serial")
-_ROW_NUMBERS = ([], ["x"], ["1"], ["i"], ["n"], ["level", "0"], ["column1"])
+_ROW_NUMBERS: tuple[list[str], ...] = ([], ["x"], ["1"], ["i"], ["n"], ["level", "0"], ["column1"])
 """What R, pandas and Excel call a column that had no heading."""
 _REMARKS = vocabulary(
     "note notes remark remarks comment comments description email mail department role team group surname"

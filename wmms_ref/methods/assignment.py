@@ -6,7 +6,7 @@ It holds for any prices, so floats may choose them; they are then rounded to int
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import compress
+from itertools import compress, islice
 from math import exp, inf
 from operator import mul
 from typing import NamedTuple
@@ -14,11 +14,18 @@ from typing import NamedTuple
 from wmms_ref.deadline import Deadline
 from wmms_ref.instance import Owners
 from wmms_ref.share.levels import Levels
+from wmms_ref.share.tables import fits_a_table
 
 _FEW_CHORES = 8
 """Up to here, good prices take longer to find than they save."""
 
 _PRICE_ROUNDS = 40
+
+_HEAD_START, _PRICED_STEPS = 1000, 16
+"""Steps before the configuration LP joins in, and then how many it takes for each of these."""
+
+Case = tuple[int, int] | list[int]
+"""In a proof by cases, in prefix order: an agent who does or does not take a chore, or the chores' prices."""
 
 Option = tuple[int, int, int]
 """A way to place a chore: its priced cost, its cost, and the agent."""
@@ -30,24 +37,36 @@ class _Branch(NamedTuple):
     options_before: list[Option]
 
 
+class Assigned(NamedTuple):
+    owners: Owners
+    finished: bool
+    cases: tuple[Case, ...] = ()
+    """The proof that nothing is better, if prices gave it."""
+
+
 def assign(
     rows: Sequence[Sequence[int]], units: Sequence[int], start: Owners | None, deadline: Deadline
-) -> tuple[Owners, bool]:
-    """The best owners found, never worse than `start`, and whether the search ran to its end."""
-    search = _Search(rows, units, start)
+) -> Assigned:
+    """The best owners found, never worse than `start`."""
+    search = Search(rows, units, start)
     for _ in search.steps():
+        if search.low >= search.high:
+            return Assigned(search.best, True, search.cases)
         if deadline.expired():
-            return search.best, False
-    return search.best, True
+            return Assigned(search.best, False)
+    return Assigned(search.best, True)
 
 
-class _Search:
+class Search:
+    """The optimum is between the levels `low` and `high`. `best` attains `high`, and `cases` prove `low`."""
+
     def __init__(self, rows: Sequence[Sequence[int]], units: Sequence[int], start: Owners | None) -> None:
         self.rows, self.units, self.levels = rows, units, Levels(units)
         largest = max(units) << 16
         self.prices = [largest // unit for unit in units]
         self.best = self._greedy() if start is None else tuple(start)
-        self.high = self._level(self.best)
+        self.low, self.high = 0, self._level(self.best)
+        self.cases: tuple[Case, ...] = ()
         # Equal agents, and equal chores, go by the position of the first of them.
         self.agent_kind: list[int] = []
         self.chore_kind: list[int] = []
@@ -69,7 +88,19 @@ class _Search:
             column = columns[kind]
             self.options[kind] = sorted(zip(map(mul, self.prices, column), column, agents, strict=True))
             yield
-        yield from self._descend()
+        priced = sum(self.options[kind][0][0] for kind in self.chore_kind)
+        self.low = priced * self.levels.scale // sum(map(mul, self.prices, self.units))
+        by_prices = self._priced_steps()
+        for taken, _ in enumerate(self._descend()):
+            yield
+            if taken > _HEAD_START:
+                yield from islice(by_prices, _PRICED_STEPS)
+
+    def _priced_steps(self) -> Iterator[None]:
+        if fits_a_table(self.rows, self.levels.capacities(self.high)):
+            from wmms_ref.methods.branching import branch_and_price
+
+            yield from branch_and_price(self)
 
     def _greedy(self) -> Owners:
         """Each chore goes where it is cheap and the load is low."""
@@ -87,7 +118,7 @@ class _Search:
             loads[i] += self.rows[i][chore]
         return self.levels.highest(loads)
 
-    def _offer(self, owners: Sequence[int]) -> None:
+    def offer(self, owners: Sequence[int]) -> None:
         if (level := self._level(owners)) < self.high:
             self.best, self.high = tuple(owners), level
 
@@ -107,7 +138,7 @@ class _Search:
                 owners.append(i := priced.index(min(priced)))
                 loads[i] += chore_ratios[i]
                 yield
-            self._offer(owners)
+            self.offer(owners)
             bound = sum(map(mul, factors, loads)) / sum(factors)
             if not bound:
                 break
@@ -127,7 +158,7 @@ class _Search:
         while True:
             yield
             if len(stack) == len(owners):
-                self._offer(owners)
+                self.offer(owners)
                 tighter = self.levels.capacities(self.high - 1)
                 room = [r - old + new for r, old, new in zip(room, capacities, tighter, strict=True)]
                 capacities = tighter

@@ -1,8 +1,8 @@
 """The best allocation that can be found in the time allowed.
 
-It starts from the picking sequence, under which nobody pays more than 4 times the lower bound on her share.
+It starts from the pairs method, under which nobody pays more than 27/8 times the lower bound on her share.
 Lower bounds only rise, and an allocation replaces the last only if its largest cost / lower bound is less.
-So the answer is 4-WMMS whenever the search stops.
+So the answer is 27/8-WMMS whenever the search stops.
 """
 
 from __future__ import annotations
@@ -16,8 +16,9 @@ from wmms_ref.deadline import Deadline
 from wmms_ref.instance import Instance, Owners
 from wmms_ref.methods.known_shares import KnownShares
 from wmms_ref.methods.lp import least_alpha
-from wmms_ref.methods.optimal import optimal, worst_ratio
-from wmms_ref.methods.picking_tuned import picking
+from wmms_ref.methods.optimal import searched, worst_ratio
+from wmms_ref.methods.pairs_tuned import pairs
+from wmms_ref.methods.picking_tuned import Rankings, picking
 from wmms_ref.methods.result import RatioFloor, Result
 from wmms_ref.methods.rounding import rounded
 from wmms_ref.numbers import Number, divide
@@ -33,7 +34,8 @@ def auto(instance: Instance, deadline: Deadline) -> Result:
     known = KnownShares.from_formulas(instance)
     # Each stage reads every cost a few times before it can stop. One reading takes about as long as that did.
     one_pass = monotonic() - started
-    result = Result(picking(instance), known)
+    rankings = Rankings(instance)
+    result = _better(instance, Result(pairs(instance, rankings), known), picking(instance, rankings))
 
     found: tuple[Share, ...] = ()
     # When time is short and the formulas are within 2%, it is better spent on the allocation.
@@ -67,10 +69,10 @@ def auto(instance: Instance, deadline: Deadline) -> Result:
 
         search = LocalSearch(instance, lower, result.owners, floor.prices)
         if exact_search:
-            search.run(deadline.part(0.3), patience=50 * instance.m, floor=floor.ratio)
+            search.run(deadline.part(0.1), patience=50 * instance.m, floor=floor.ratio)
             result = _better(instance, result, search.best)
             if not _is_settled(instance, result):
-                result = _searched_exactly(instance, result, found, deadline.part(0.7))
+                result = _searched_exactly(instance, result, found, deadline.part(0.9))
         if not _is_settled(instance, result):
             search.run(deadline, patience=inf, floor=floor.ratio)
             result = _better(instance, result, search.best)
@@ -95,5 +97,5 @@ def _better(instance: Instance, result: Result, owners: Owners) -> Result:
 def _searched_exactly(
     instance: Instance, result: Result, found: tuple[Share, ...], until: Deadline
 ) -> Result:
-    owners, proved = optimal(instance, found, deadline=until, start=result.owners)
-    return replace(_better(instance, result, owners), optimal=proved)
+    owners, proved, cases = searched(instance, found, until, result.owners)
+    return replace(_better(instance, result, owners), optimal=proved, cases=cases)

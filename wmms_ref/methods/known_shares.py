@@ -20,6 +20,7 @@ class KnownShares:
     lower: tuple[Number, ...]
     upper: tuple[Number, ...]
     partitions: tuple[Owners | None, ...]
+    prices: tuple[tuple[int, ...] | None, ...]
 
     @classmethod
     def from_formulas(cls, instance: Instance) -> KnownShares:
@@ -36,13 +37,15 @@ class KnownShares:
         agents = list(zip(weights, map(levels, instance.costs), strict=True))
         lower = tuple(plain(weight * low) for weight, (low, _) in agents)
         upper = tuple(plain(weight * high) for weight, (_, high) in agents)
-        return cls(lower, upper, (None,) * instance.n)
+        return cls(lower, upper, (None,) * instance.n, (None,) * instance.n)
 
     def tightened(self, found: Iterable[Share]) -> KnownShares:
         """These bounds or those found, one for each agent, whichever are better."""
         lower, upper, partitions = list(self.lower), list(self.upper), list(self.partitions)
+        prices = list(self.prices)
         for agent, share in enumerate(found):
-            lower[agent] = max(lower[agent], share.lower)
+            if share.lower > lower[agent]:
+                lower[agent], prices[agent] = share.lower, share.prices
             if share.upper <= upper[agent]:
                 upper[agent], partitions[agent] = share.upper, share.partition
-        return KnownShares(tuple(lower), tuple(upper), tuple(partitions))
+        return KnownShares(tuple(lower), tuple(upper), tuple(partitions), tuple(prices))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from wmms_ref.deadline import Deadline
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.instance import Instance, Owners
-from wmms_ref.methods.assignment import assign
+from wmms_ref.methods.assignment import Assigned, assign
 from wmms_ref.numbers import Number, divide, plain
 from wmms_ref.share import Share, shares
 from wmms_ref.share.integers import as_whole, cleared, order_preserving_scale, scaled
@@ -30,21 +30,27 @@ def optimal(
 
     A share that is not exact counts as its lower bound, and then nothing is proved.
     """
+    return Optimum(*searched(instance, share_list, deadline or Deadline(), start)[:2])
+
+
+def searched(
+    instance: Instance, share_list: Sequence[Share], deadline: Deadline, start: Owners | None
+) -> Assigned:
+    """The same, with the evidence for a certificate."""
     exact = all(share.exact for share in share_list)
     lower = [share.lower for share in share_list]
     if 0 in lower:  # Nothing costs her anything.
-        return Optimum((lower.index(0),) * instance.m, True)
+        return Assigned((lower.index(0),) * instance.m, True)
     if exact and all(row == instance.costs[0] for row in instance.costs):
-        return Optimum(share_list[0].partition, True)  # The shares have solved this very problem.
-    deadline = deadline or Deadline()
+        return Assigned(share_list[0].partition, True)  # The shares have solved this very problem.
     lines = []
     for row, unit in zip(instance.costs, lower, strict=True):
         if start is not None and deadline.expired():
-            return Optimum(tuple(start), False)
+            return Assigned(tuple(start), False)
         lines.append(_scaled_together(row, unit))
     whole = _whole_numbers(lines)
-    owners, finished = assign([line[:-1] for line in whole], [line[-1] for line in whole], start, deadline)
-    return Optimum(owners, finished and exact)
+    found = assign([line[:-1] for line in whole], [line[-1] for line in whole], start, deadline)
+    return found if exact else Assigned(found.owners, False)
 
 
 def _scaled_together(row: Sequence[Number], unit: Number) -> Sequence[Number]:

@@ -22,36 +22,49 @@ GUARANTEE = Fraction(27, 8)
 
 @dataclass(frozen=True)
 class Teams:
-    """Teams 0 and 1 are the agents of rank 0 and 1. Team k ≥ 2 is the pair of ranks 2k − 2 and 2k − 1.
+    """Teams 0 and 1 are the agents of rank 0 and 1. Team k in `pairs` has the ranks 2k − 2 and 2k − 1.
 
+    The guarantee needs no other team. But a pair goes at its lighter member's pace, and an odd last agent has
+    no pair. To be fair, what such an agent has to spare is a team too, and may hold three times its part.
     Positions `t` and blocks `j` count from 1.
 
-    >>> teams = Teams(Line.of([4, 4, 4, 3, 2, 1]))
+    >>> teams = Teams(Line.of([4, 4, 4, 3, 2, 2]))
     >>> teams.members, teams.interval(2), teams.interval(3), teams.quota(2, 4)
-    (((0,), (1,), (2, 3), (4, 5)), (12, 18), (18, 20), Fraction(2, 1))
+    (((0,), (1,), (2, 3), (4, 5), (2,)), (12, 18), (18, 22), Fraction(2, 1))
     """
 
     line: Line
 
+    @property
+    def pairs(self) -> range:
+        return range(2, self.line.n // 2 + 1)
+
+    @cached_property
+    def spare(self) -> dict[int, Number]:
+        """By rank, what an agent weighs beyond her partner."""
+        w = (*self.line.weights, 0)
+        return {i: w[i] - w[i + 1] for i in range(2, self.line.n, 2) if w[i] > w[i + 1]}
+
     @cached_property
     def members(self) -> tuple[tuple[int, ...], ...]:
-        """The ranks in each team. An odd last agent, from the third on, is in none."""
-        n = self.line.n
-        return (*((i,) for i in range(min(n, 2))), *((i - 1, i) for i in range(3, n, 2)))
+        """The ranks in each team."""
+        heaviest = ((i,) for i in range(min(self.line.n, 2)))
+        return (*heaviest, *((2 * k - 2, 2 * k - 1) for k in self.pairs), *((i,) for i in self.spare))
 
     def u(self, k: int) -> Number:
-        """The weight of the team's lightest member."""
-        return self.line.weights[self.members[k][-1]]
+        """The weight of the team's lightest member, or the weight to spare."""
+        last = self.members[k][-1]
+        return self.line.weights[last] if k < 2 or k in self.pairs else self.spare[last]
 
     @cached_property
     def weights(self) -> tuple[Number, ...]:
-        """What a team counts for in a fair deal. A pair divides evenly, at its lighter member's pace."""
+        """What a team counts for in a fair deal. They sum to the agents' weights."""
         return tuple(len(team) * self.u(k) for k, team in enumerate(self.members))
 
     @cached_property
     def ends(self) -> tuple[Number, ...]:
         """The prefix sums of w_1, w_2, w_3, u_1, u_1, u_2, u_2, …, which is termwise at least w."""
-        twice = (self.u(k) for k in range(2, len(self.members)) for _ in range(2))
+        twice = (self.u(k) for k in self.pairs for _ in range(2))
         return tuple(accumulate((*self.line.weights[:3], *twice), initial=0))
 
     def W(self, t: int) -> Number:
@@ -83,11 +96,13 @@ class Teams:
         """M(t)."""
         if k < 2:
             return divide(self.u(k), self.W(2)) * (1 + Fraction(self.c(1, t) + self.c(2, t), 2))
+        if k not in self.pairs:
+            return divide(3 * self.u(k) * t, self.line.heaviest(self.line.n))
         return total(part * self.c(j + 2, t) for j, part in self.parts(k).items())
 
     def is_late(self, k: int, t: int) -> bool:
         """Whether it is a pair with s < b_{h(t)−2}."""
-        return k >= 2 and self.interval(k)[0] < self.b(self.h(t) - 2)
+        return k in self.pairs and self.interval(k)[0] < self.b(self.h(t) - 2)
 
     def cap(self, k: int, t: int) -> int:
         """The team may take position t if it holds fewer than this."""

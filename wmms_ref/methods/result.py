@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from wmms_ref.instance import Owners
+from wmms_ref.methods.assignment import Case
 from wmms_ref.methods.known_shares import KnownShares
 from wmms_ref.numbers import Number
 
@@ -30,3 +31,4 @@ class Result:
     floor: RatioFloor = RatioFloor()
     optimal: bool = False
     finished: bool = True
+    cases: tuple[Case, ...] = ()

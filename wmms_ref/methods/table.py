@@ -11,7 +11,7 @@ from wmms_ref.deadline import Deadline
 from wmms_ref.errors import InputError
 from wmms_ref.instance import Instance
 from wmms_ref.methods.known_shares import KnownShares
-from wmms_ref.methods.optimal import optimal
+from wmms_ref.methods.optimal import searched
 from wmms_ref.methods.picking_tuned import picking
 from wmms_ref.methods.result import Result
 from wmms_ref.numbers import Rational
@@ -51,8 +51,8 @@ def _optimal(instance: Instance, options: Options) -> Result:
     if options.deadline.remaining() < monotonic() - started:
         return Result(start, known, finished=False)
     found = shares(instance, time_limit=options.deadline.remaining() / 2)
-    owners, proved = optimal(instance, found, deadline=options.deadline, start=start)
-    return Result(owners, known.tightened(found), optimal=proved, finished=proved)
+    owners, proved, cases = searched(instance, found, options.deadline, start)
+    return Result(owners, known.tightened(found), optimal=proved, finished=proved, cases=cases)
 
 
 def _paper(instance: Instance, options: Options) -> Result:
@@ -74,6 +74,12 @@ def _picking(instance: Instance, options: Options) -> Result:
     return Result(picking(instance), _quickly_known(instance, options.deadline.remaining()))
 
 
+def _pairs(instance: Instance, options: Options) -> Result:
+    from wmms_ref.methods.pairs_tuned import pairs
+
+    return Result(pairs(instance), _quickly_known(instance, options.deadline.remaining()))
+
+
 def _two_agent(instance: Instance, options: Options) -> Result:
     from wmms_ref.methods.two_agent import two_agent
 
@@ -90,5 +96,6 @@ METHODS: Mapping[str, Callable[[Instance, Options], Result]] = {
     "paper": _paper,
     "lp": _lp,
     "picking": _picking,
+    "pairs": _pairs,
     "two-agent": _two_agent,
 }

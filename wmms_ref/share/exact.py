@@ -1,7 +1,7 @@
 """WMMS_i = w_i · min over partitions of max_j v_i(B_j)/w_j (Section 2), for the agents of an instance."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from wmms_ref.arguments import checked
 from wmms_ref.deadline import Deadline
@@ -24,6 +24,8 @@ class Share:
     lower: Number
     upper: Number
     partition: Owners
+    prices: tuple[int, ...] | None = field(default=None, repr=False, compare=False)
+    """If known, a price for each chore at which they are worth more than any bundles below `lower`."""
 
     @property
     def exact(self) -> bool:
@@ -74,10 +76,10 @@ def shares(
     found = [search.answer() for search in searches]
     result = []
     for i, row in zip(asked, row_of, strict=True):
-        lower, upper, partition = found[row]
+        lower, upper, partition, prices = found[row]
         most = plain(upper * weights[i])
         least = most if lower is upper else plain(lower * weights[i])
-        result.append(Share(listed.agents[i], least, most, partition))
+        result.append(Share(listed.agents[i], least, most, partition, prices))
     return tuple(result)
 
 

@@ -22,6 +22,7 @@ class Answer(NamedTuple):
     lower: Number
     upper: Number
     partition: Owners
+    prices: tuple[int, ...] | None = None
 
 
 class RowSearch:
@@ -70,14 +71,16 @@ class RowSearch:
         search = self._search
         partition, loads = self._cut() if search is None else self._read_partition(search)
         upper = self._highest(loads)
+        by_size = search.prices if search and not self._stand_ins else None
+        prices = tuple(by_size.get(cost, 0) for cost in self._whole_costs) if by_size else None
         if self.solved:
-            return Answer(upper, upper, partition)
+            return Answer(upper, upper, partition, prices)
         lower = self._answer.lower if self._answer else level_bound(self._weights, self._costs) / self._scale
         if search and not self._stand_ins:
             lower = max(lower, search.levels.quotient(search.low) / self._scale)
         if self._answer and self._answer.upper < upper:
-            return self._answer._replace(lower=lower)
-        return Answer(lower, upper, partition)
+            return self._answer._replace(lower=lower, prices=prices)
+        return Answer(lower, upper, partition, prices)
 
     def _highest(self, loads: Sequence[Number]) -> Number:
         top, bottom = loads[0], self._weights[0]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from math import floor
 from random import Random
 from typing import TYPE_CHECKING, Any
 
@@ -16,6 +17,7 @@ from wmms_ref import Instance, allocate
 from wmms_ref.grouped import AnyInstance
 from wmms_ref.hard.n_agents import n_agents_bound
 from wmms_ref.methods.optimal import worst_ratio
+from wmms_ref.methods.pairs import GUARANTEE
 from wmms_ref.numbers import Number, smallest_integers
 
 if TYPE_CHECKING:
@@ -38,7 +40,7 @@ def upper_bound(agents: int, method: str) -> Bound:
         return Bound(12, "Theorems 1 and 3")
     if method == "lp":
         return Bound(2 * upper_bound(agents, "optimal").value + Fraction(1, 10), "Theorem 2, with ε = 1/10")
-    return Bound(4, "the picking sequence")
+    return Bound(4, "the picking sequence") if method == "picking" else Bound(GUARANTEE, "the pairs method")
 
 
 def lower_bound(agents: int) -> Bound:
@@ -55,6 +57,26 @@ class Cuts:
     parts: list[list[int]]
 
 
+def _known(n: int, m: int) -> list[Cuts]:
+    """The hard instances that fit this size: Theorem 5's with rational weights, and ours for four agents."""
+
+    def padded(weights: list[int], rows: list[list[int]]) -> Cuts:
+        rows = [*rows, *[rows[-1]] * (n - len(rows))]
+        parts = [[12] * len(row) + [0] * (m - len(row)) for row in rows]
+        return Cuts(
+            [*weights, *[1] * (n - len(weights))], [[*row, *[0] * (m - len(row))] for row in rows], parts
+        )
+
+    found = []
+    if m >= 2 * n - 1:
+        light = Fraction(floor(10**12 / (n * n_agents_bound(n))), 10**12).limit_denominator(_HEAVIEST)
+        weights = [light.denominator, *[light.numerator] * (n - 1)]
+        found.append(padded(weights, [[*range(n)], [*[0] * n, *range(1, n)]]))
+    if min(n, m) >= 4:
+        found.append(padded([1940, 630, 410, 410], [[0, 1, 2, 3], [0, 0, 1, 2], [0, 0, 0, 1]]))
+    return found
+
+
 class Proportional(Space[Cuts]):
     """IDO instances in which each agent has a partition whose bundles cost exactly the weights.
 
@@ -67,6 +89,8 @@ class Proportional(Space[Cuts]):
 
     def draw(self, rng: Random) -> Cuts:
         n, m = self.size.agents or 2, self.size.chores or 3
+        if (known := _known(n, m)) and rng.random() < 0.3:
+            return rng.choice(known)
         pool = [rng.randint(100, 1000) for _ in range(n)]
         weights = [rng.randint(500, 3000), *(rng.choice(pool) for _ in range(n - 1))]
         bundles = [[j if j < n else rng.choice([0, rng.randrange(n)]) for j in range(m)] for _ in range(n)]

@@ -5,6 +5,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -65,7 +66,10 @@ def eventually(condition):
 @contextmanager
 def running(*arguments):
     command = [sys.executable, "-m", "wmms_cli", *arguments]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
+    # A shell starts a background job with Ctrl-C ignored, and the command would inherit that.
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    options = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "preexec_fn": heeding}
+    with subprocess.Popen(command, text=True, **options) as process:
         try:
             yield process
         finally:
@@ -79,7 +83,7 @@ def workers(pid):
 
 @on_linux
 @pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM], ids=["Ctrl-C", "SIGTERM"])
-@pytest.mark.parametrize("arguments", [["prove", *FERMAT, "--time-limit", "900"], ["audit"]])
+@pytest.mark.parametrize("arguments", [["prove", *FERMAT, "--time-limit", "900"], ["audit", "theorem-6"]])
 def test_a_signal_leaves_no_process_behind(arguments, sent):
     with running(*arguments) as process:
         started = eventually(lambda: (workers if arguments[0] == "audit" else children)(process.pid))

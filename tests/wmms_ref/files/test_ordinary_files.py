@@ -25,7 +25,7 @@ FOLDER = Path(__file__).with_name("ordinary")
 )
 def test_each_gives_the_right_shares_and_says_what_it_assumed(wmms, name, shares, note):
     outcome = wmms("shares", FOLDER / f"{name}.csv", "--json")
-    assert [share["value"] for share in outcome.json["shares"]] == shares
+    assert [(each["lower"], each["upper"]) for each in outcome.json["shares"]] == [(s, s) for s in shares]
     assert note in outcome.err
 
 

@@ -48,7 +48,7 @@ def test_the_scheme_takes_over_when_exact_search_finds_nothing(monkeypatch):
 
     monkeypatch.setattr(lp, "shares", nothing_found)
     instance, epsilon = Instance([1] * 3, [[10, 10, 10, 10]] * 3), Fraction(1, 10)
-    loose = KnownShares((1,) * 3, (1000,) * 3, (None,) * 3)
+    loose = KnownShares((1,) * 3, (1000,) * 3, (None,) * 3, (None,) * 3)
     result = lp.lp(instance, loose, epsilon, Deadline())
     assert result.finished
     assert all(19 < lower <= 20 for lower in result.known.lower)
