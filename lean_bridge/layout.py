@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 WIDTH = 100
-_UNBROKEN = re.compile(r"\([-\d /]+ : [ℕℤℝ]\)|\([\w.]+ : [ℕℤℝ]\)|\(by [^()]*\)| by .*")
+_UNBROKEN = re.compile(r"\([-\d /]+ : [ℕℤℝ]\)|\([\w.]+ : [ℕℤℝ]\)|\(by [^()]*\)| := by$|linarith only \[")
 """A break inside a `by` could end its block, and one inside a literal is hard to read."""
 
 _BREAK_AFTER = (":=", ",", "→", "∨", "∧", "< ≤ = ≥ >", "+ -", "* /")
@@ -45,3 +45,14 @@ def comment(opening: str, paragraphs: Sequence[str]) -> str:
     safe = (paragraph.replace("-/", "- /").replace("/-", "/ -") for paragraph in paragraphs)
     text = "\n".join(textwrap.fill(paragraph, WIDTH - 4, break_on_hyphens=False) for paragraph in safe)
     return f"{opening} {text} -/"
+
+
+def module(imports: Sequence[str], title: str, namespace: str = "", blocks: Sequence[str] = ()) -> str:
+    parts = [
+        "\n".join(f"import {name}" for name in imports),
+        comment("/-!", [title, "Not compiled: see README.md."]),
+    ]
+    if namespace:
+        parts += ["set_option linter.unusedVariables false", "noncomputable section", "open scoped Classical"]
+        parts += [f"namespace {namespace}", *blocks, f"end {namespace}"]
+    return "\n\n".join(parts) + "\n"

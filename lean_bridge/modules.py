@@ -1,57 +1,50 @@
-"""The generated Lean files."""
+"""The library of steps. Nothing imports their attempts, so a failed one blocks nothing."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from lean_bridge.layout import comment, wrapped
-from lean_bridge.names import module_name
-from lean_bridge.obligations import Obligation
-from proofs.engine.steps import Statement
+from lean_bridge.layout import comment, module, wrapped
+from lean_bridge.mirroring import imports_for
+from lean_bridge.obligations import Obligation, places
 
-_NOT_COMPILED = "Not compiled: see README.md."
-_IMPORTS = ("Wmms.Limits", "Wmms.Readings", "Wmms.Statements", "Wmms.Witnesses")
-_OPTIONS = "set_option maxHeartbeats 1000000\nset_option linter.unusedVariables false"
+LIBRARY = "WmmsSteps"
 
 
-def path_of(statement: Statement) -> str:
-    return f"Wmms/Steps/{module_name(statement.id)}.lean"
+def attempts_path(obligation: Obligation) -> str:
+    return obligation.path.replace("/", "/Attempts/")
 
 
-def root_module(statements: Iterable[Statement]) -> str:
-    imports = [f"Wmms.Steps.{module_name(statement.id)}" for statement in statements]
-    return _file(imports, "Every statement and step.", [])
+def steps_modules(title: str, steps: Sequence[Obligation], *, own: bool) -> dict[str, str]:
+    """For the steps of one statement: their propositions, and apart from those, the attempts."""
+    placed = (step.claim for step in steps if not own and step.id.removesuffix("/repaired") in places())
+    imports = imports_for(" ".join(claim for claim in placed if not claim.startswith("¬")))
+    opening = ["open Wmms"] * (imports != ["Mathlib"])
+    path = steps[0].path
+    found = {path: module(imports, f"The steps of {title}.", LIBRARY, [*opening, *map(_proposition, steps)])}
+    if attempts := [_attempt(step) for step in steps if not step.parameters]:
+        imports = [path.removesuffix(".lean").replace("/", ".")]
+        found[attempts_path(steps[0])] = module(
+            imports, f"Attempts at the steps of {title}.", LIBRARY, attempts
+        )
+    return found
 
 
-def witness_module(definitions: Sequence[str]) -> str:
-    return _file(["Wmms.Definitions"], "The instances on which steps are false.", _scoped(definitions))
+def _short(step: Obligation) -> str:
+    return step.name.removeprefix(f"{LIBRARY}.")
 
 
-def steps_module(statement: Statement, obligations: Sequence[Obligation]) -> str:
-    title = f"{statement.title} ({statement.where}): its steps, and then the statement."
-    return _file(_IMPORTS, title, [_OPTIONS, *_scoped([_theorem(each) for each in obligations])])
-
-
-def _scoped(blocks: Sequence[str]) -> list[str]:
-    return ["noncomputable section", "namespace Wmms", *blocks, "end Wmms"]
-
-
-def _file(imports: Iterable[str], title: str, blocks: Sequence[str]) -> str:
-    head = "\n".join(f"import {name}" for name in imports)
-    return "\n\n".join([head, comment("/-!", [title, _NOT_COMPILED]), *blocks]) + "\n"
-
-
-def _theorem(obligation: Obligation) -> str:
-    verdict = obligation.finding.verdict
+def _proposition(step: Obligation) -> str:
     paragraphs = [
-        f"`{obligation.id}` ({obligation.where}).",
-        f"{'False as printed: ' if obligation.negated else ''}{obligation.says}",
-        *obligation.notes,
-        f"Audit: {verdict} ({obligation.evidence}).",
+        f"`{step.id}` ({step.where}).",
+        f"{'False as printed: ' * step.negated}{step.says}",
+        *step.notes,
+        f"Audit: {step.finding.verdict} ({step.evidence}).",
     ]
-    first, *others = obligation.binders or [""]
-    head = "\n".join(
-        [wrapped(f"theorem {obligation.name} {first}".rstrip(), 0), *(wrapped(b, 4) for b in others)]
-    )
-    proof = (wrapped(line, 2) for line in obligation.proof or ["sorry"])
-    return "\n".join(
-        [comment("/--", paragraphs), f"{head} :", f"{wrapped(obligation.claim, 4)} := by", *proof]
-    )
+    head = wrapped(" ".join(filter(None, ["def", _short(step), step.parameters, ": Prop :="])), 0)
+    return "\n".join([comment("/--", paragraphs), head, wrapped(step.claim, 2)])
+
+
+def _attempt(step: Obligation) -> str:
+    name = _short(step)
+    lines = [f"unfold {name}", *step.proof] if step.proof else ["sorry"]
+    theorem = "\n".join([f"theorem {name}_proof : {name} := by", *(wrapped(line, 2) for line in lines)])
+    return f"{theorem}\n\n#print axioms {name}_proof" if step.proof else theorem

@@ -1,5 +1,7 @@
 """Lean names for ids and variables."""
 
+import re
+
 KEYWORDS = frozenset(
     """
     Prop Sort Type abbrev at attribute axiom break by calc catch class continue def deriving do else end
@@ -7,18 +9,24 @@ KEYWORDS = frozenset(
     infixl infixr instance lemma let local macro match matches meta mut mutual namespace nofun nomatch
     noncomputable nonrec notation omit opaque open partial postfix prefix private protected public repeat
     return scoped section show sorry structure suffices syntax then theorem to try universe unless unsafe
-    until using variable where while with λ Π Σ
+    until using variable where while with λ Π Σ π says
     """.split()  # noqa: SIM905
 )
 
 
-def identifier(name: str) -> str:
-    """A variable's name, with a prime if Lean reserves it.
+_IN_USE = frozenset(
+    {"_", "Filter", "Finset", "Iff", "And", "Int", "Real", "Set", "abs", "max", "min", "nhds"}
+)
 
-    >>> identifier("from"), identifier("w_i")
-    ("from'", 'w_i')
+
+def identifier(name: str) -> str:
+    """A variable's name, in letters that Lean takes, and with a prime if Lean or the export reserves it.
+
+    >>> identifier("from"), identifier("w_i"), identifier("é")
+    ("from'", 'w_i', "u'e9'")
     """
-    return f"{name}'" if name in KEYWORDS else name
+    plain = re.sub("^[0-9]|[^A-Za-z0-9_α-κμ-ω]", lambda odd: f"u'{ord(odd[0]):x}'", name)
+    return f"{plain}'" if plain in KEYWORDS | _IN_USE else plain
 
 
 def theorem_name(id: str) -> str:
@@ -30,7 +38,7 @@ def theorem_name(id: str) -> str:
 
 
 def module_name(id: str) -> str:
-    """A statement's module, and the name of its proposition.
+    """The module of a statement's steps.
 
     >>> module_name("beyond-threshold-2")
     'BeyondThreshold2'

@@ -1,22 +1,30 @@
-"""One Lean theorem for each statement, each step and each repair."""
+"""What stands in Lean for each statement, each step and each repair."""
 
 import re
+import tomllib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from fractions import Fraction
+from functools import cache
+from importlib.resources import files
+from typing import Any, Literal
 
-from lean_bridge import tactics
-from lean_bridge.names import module_name, theorem_name
-from lean_bridge.printing import Printer, free_names
-from lean_bridge.sites import site_of
-from lean_bridge.templates import templates
-from lean_bridge.witnesses import Witnesses
+from lean_bridge import attempts, mirroring
+from lean_bridge.names import identifier, module_name, theorem_name
+from lean_bridge.printing import IMPLIES, Printer, free_names, type_of
 from proofs import Finding, StatementResult, StepResult, Verdict
+from proofs.engine.catalogue import Catalogue
 from proofs.engine.steps import Step
-from proofs.language.formula import Tends, Var
+from proofs.language.formula import term, variables
 
 _SOLVERS = re.compile(r", by (Z3|cvc5|SymPy)((, | and )(Z3|cvc5|SymPy))*")
-_INDUCTION = re.compile(r"with induction on (\w+) from (-?\d+)")
+_LEAN = Printer()
+
+WITHDRAWN = (
+    *("claim-7/rest-bound", "claim-7/link-4", "claim-7/by-induction"),
+    *("property-2/worth", "theorem-4/in-epsilon", "lemma-4/same-program"),
+)
+"""Steps that hold, but whose `/repaired` id was released. That id stays, as another name for the step."""
 
 
 @dataclass(frozen=True)
@@ -24,13 +32,15 @@ class Obligation:
     id: str
     kind: Literal["statement", "step", "repair"]
     name: str
+    """In full."""
+    path: str
     says: str
     where: str
     finding: Finding
-    binders: Sequence[str]
-    claim: str
+    claim: str = ""
+    parameters: str = ""
+    """A step that has these is only a relation between its variables, and claims nothing."""
     proof: Sequence[str] | None = None
-    """The lines of a tactic proof, or None while the obligation is open."""
     negated: bool = False
     step: Step | None = None
     uses: Sequence[str] = ()
@@ -48,10 +58,17 @@ class Obligation:
         return _SOLVERS.sub("", self.finding.reason)
 
 
-def obligations_of(result: StatementResult, witnesses: Witnesses) -> list[Obligation]:
-    """Its steps, each repair after the step that it mends, and last the statement itself."""
-    steps = [obligation for step in result.steps for obligation in _of_step(step, witnesses)]
-    return [*steps, _of_statement(result)]
+@cache
+def places() -> dict[str, Any]:
+    """By a step's id, where it is read."""
+    document = tomllib.loads((files("lean_bridge") / "places.toml").read_text(encoding="utf-8"))
+    return {id: place for place in document["place"] for id in place["steps"]}
+
+
+def obligations_of(result: StatementResult, catalogue: Catalogue) -> list[Obligation]:
+    """Its steps, each repair after the step that it mends, and last the statement, if it is the paper's."""
+    steps = [obligation for step in result.steps for obligation in _of_step(step, catalogue)]
+    return steps if catalogue.file else [*steps, _of_statement(result)]
 
 
 def _is_false(result: StepResult) -> bool:
@@ -64,82 +81,86 @@ def _of_statement(result: StatementResult) -> Obligation:
     uses = [used.id for used in result.used if used.as_printed is not Verdict.REFUTED]
     for step in result.proof_steps:
         uses += [f"{step.id}/repaired"] if step.repair else [] if _is_false(step) else [step.id]
-    notes = [] if statement.in_paper else ["Beyond the paper: this is a result of wmms-ref."]
-    notes += [f"Outside the audit: {statement.unchecked}"] if statement.unchecked else []
-    notes += [f"For a proof that works, see {statement.replaced_by}."] if statement.replaced_by else []
-    whole = Obligation(
+    theorem = mirroring.theorems()[theorem_name(statement.id) + "_refuted" * bool(false_forms)]
+    return Obligation(
         statement.id,
         "statement",
-        theorem_name(statement.id),
+        f"Wmms.{theorem.name}",
+        theorem.path,
         statement.says,
         statement.where,
         result.finding,
-        binders=(),
-        claim=module_name(statement.id),
-        uses=uses,
+        negated=bool(false_forms),
+        uses=false_forms or uses,
         broken_by=[step.id for step in result.broken_by],
-        notes=notes,
     )
-    if false_forms:
-        return replace(_negated(whole, f"¬ {whole.claim}"), uses=false_forms)
-    return whole
 
 
-def _of_step(result: StepResult, witnesses: Witnesses) -> Iterator[Obligation]:
-    step, finding = result.step, result.finding
+def _of_step(result: StepResult, catalogue: Catalogue) -> Iterator[Obligation]:
+    step = result.step
+    slug = catalogue.slug(step) if catalogue.file else step.id
+    path = f"WmmsSteps/{module_name(slug.partition('/')[0])}.lean"
+    name = f"WmmsSteps.{theorem_name(slug.replace('/', '__') if catalogue.file else slug)}"
+    stated = Obligation(step.id, "step", name, path, step.says, step.where, result.finding, step=step)
+    place = None if catalogue.file else places().get(step.id)
     if not _is_false(result):
-        yield _asserted(step, finding)
+        yield _asserted(stated, step, place)
         return
-    yield _denied(step, finding, witnesses)
+    yield _denied(replace(stated, name=f"{name}_refuted", negated=True), step)
     if step.repaired and result.repair and result.repair.verdict is not Verdict.REFUTED:
-        repair = _asserted(step.repaired, result.repair)
-        says = f"The repair of {step.id}."
-        yield replace(
-            repair, id=f"{step.id}/repaired", kind="repair", name=f"{repair.name}_repaired", says=says
+        repair = replace(stated, id=f"{step.id}/repaired", kind="repair", name=f"{name}_repaired")
+        repair = replace(repair, says=f"The repair of {step.id}.", finding=result.repair, step=step.repaired)
+        yield _asserted(repair, step.repaired, place)
+
+
+def _curried(step: Step) -> str:
+    given = attempts.hypotheses(step) if step.on is None else step.given
+    return " → ".join(_LEAN.text(part, IMPLIES + 1) for part in (*given, step.printed))
+
+
+def _binders(step: Step) -> str:
+    return " ".join(f"({name} : {kind})" for name, kind in free_names([step.formula]).items())
+
+
+def _for_all(step: Step) -> str:
+    return f"∀ {_binders(step)}, {_curried(step)}" if _binders(step) else _curried(step)
+
+
+def _asserted(stated: Obligation, step: Step, place: Any) -> Obligation:
+    if step.on is None:
+        proof = attempts.proof(step) if stated.finding.verdict.holds else None
+        return replace(stated, claim=_for_all(step), proof=proof)
+    if place is None:
+        meanings = [f"`{identifier(v.name)}` is {v.means}." for v in variables(step.formula) if v.means]
+        notes = [f"This relation holds between values that are read off {step.on.over}.", *meanings]
+        return replace(stated, claim=_curried(step), parameters=_binders(step), notes=notes)
+    given, values = "".join(f"({each}) → " for each in place["given"]), place["values"]
+    named = (
+        f"{identifier(v.name)} = ({values[v.name]}) → " for v in variables(step.formula) if v.name in values
+    )
+    return replace(
+        stated, claim=f"∀ {place['binders']}, {given}∀ {_binders(step)}, {''.join(named)}{_curried(step)}"
+    )
+
+
+def _denied(stated: Obligation, step: Step) -> Obligation:
+    witness = stated.finding.witness or {}
+    notes = [f"Cause: {step.erratum.id}. {step.erratum.why}"] if step.erratum else []
+    notes += [f"Witness: {', '.join(f'{name} = {value}' for name, value in witness.items())}."] * bool(
+        witness
+    )
+    if step.on is None:
+        return replace(
+            stated, claim=f"¬ ({_for_all(step)})", proof=attempts.refutation(step, witness), notes=notes
         )
-
-
-def _stated(step: Step, finding: Finding) -> Obligation:
-    printer = Printer(site="x" if step.on else None)
-    if step.on:
-        binders = [f"(x : {site_of(step).name})"]
-    else:
-        binders = [f"({name} : {kind})" for name, kind in free_names([step.formula]).items()]
-    given = zip(tactics.hypothesis_names(step), step.hypotheses, strict=True)
-    lines = [" ".join(binders), *(f"({name} : {printer.text(formula)})" for name, formula in given)]
-    name, claim = theorem_name(step.id), printer.text(step.printed)
-    return Obligation(step.id, "step", name, step.says, step.where, finding, lines, claim, step=step)
-
-
-def _asserted(step: Step, finding: Finding) -> Obligation:
-    stated = _stated(step, finding)
-    if step.on or not finding.verdict.holds:
-        return stated
-    if isinstance(step.printed, Tends):
-        written = f"theorem {stated.name}_proof " in templates()["Wmms/Limits.lean"]
-        return replace(stated, proof=[f"exact {stated.name}_proof"] if written else None)
-    if induction := _INDUCTION.search(finding.reason):
-        k, start = Var(induction[1], integer=True), int(induction[2])
-        return replace(stated, proof=tactics.inductive_proof(step, k, start))
-    return replace(stated, proof=tactics.direct_proof(step))
-
-
-def _denied(step: Step, finding: Finding, witnesses: Witnesses) -> Obligation:
-    stated, witness = _stated(step, finding), finding.witness
-    notes = [step.erratum.why] if step.erratum else []
-    if witness:
-        unit = ", in the instance's own units" if step.on else ""
-        notes.append(f"Witness{unit}: {', '.join(f'{name} = {value}' for name, value in witness.items())}.")
-    stated = replace(stated, notes=notes)
-    if step.on:
-        place = f"{witnesses.condition(site_of(step), finding.instance)} ∧ " if finding.instance else ""
-        return _negated(
-            stated, f"∃ {stated.binders[0]}, {place}¬ ({tactics.curried(step, Printer(site='x'))})"
-        )
-    everywhere = f"∀ {stated.binders[0]}, " if stated.binders[0] else ""
-    denied = _negated(stated, f"¬ ({everywhere}{tactics.curried(step)})")
-    return replace(denied, proof=tactics.refutation(step, witness) if witness else None)
-
-
-def _negated(obligation: Obligation, claim: str) -> Obligation:
-    return replace(obligation, name=f"{obligation.name}_refuted", binders=(), claim=claim, negated=True)
+    notes.append("This is its formula at the values that the audit read off an instance.")
+    values = [(variable, witness.get(variable.name)) for variable in variables(step.formula)]
+    fixed = [
+        f"{identifier(variable.name)} = {Printer(type_of(variable)).text(term(value))} → "
+        for variable, value in values
+        if isinstance(value, int | Fraction)
+    ]
+    if not values or len(fixed) < len(values):
+        return replace(stated, claim=f"¬ ({_for_all(step)})", notes=notes)
+    claim = f"¬ (∀ {_binders(step)}, {''.join(fixed)}{_curried(step)})"
+    return replace(stated, claim=claim, proof=attempts.refutation(step, witness), notes=notes)

@@ -21,10 +21,13 @@ from proofs.language.formula import (
     Tends,
     Term,
     Var,
+    term,
     variables,
     walk,
 )
 from proofs.language.linear import known
+from proofs.language.text import text
+from wmms_ref.errors import InputError
 
 REAL, WHOLE = "ℝ", "ℤ"
 IMPLIES, OR, AND, COMPARE, PLUS, TIMES, POWER, APPLIED, ATOMIC = 25, 30, 35, 50, 65, 70, 80, 1000, 1024
@@ -32,21 +35,19 @@ IMPLIES, OR, AND, COMPARE, PLUS, TIMES, POWER, APPLIED, ATOMIC = 25, 30, 35, 50,
 
 _RELATIONS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
 _JUNCTIONS = {"->": ("→", IMPLIES), "or": ("∨", OR), "and": ("∧", AND)}
-_FUNCTIONS = {"abs": "abs", "sqrt": "Real.sqrt"}
+_FUNCTIONS = {"abs": "abs", "sqrt": "Real.sqrt", "ln": "Real.log", "exp": "Real.exp"}
 
 
 @dataclass(frozen=True)
 class Printer:
-    """With a `site`, each free variable is a function of it, and `w` is printed as `x.w`.
+    """Prints in ℝ, or in ℤ.
 
     >>> k = Var("k", integer=True)
     >>> print(Printer().text(2 ** (k - 1) > k / 2))
     (2 : ℝ) ^ (k - (1 : ℤ)) > (k : ℝ) / (2 : ℝ)
     """
 
-    site: str | None = None
     numbers: str = REAL
-    bound: frozenset[Var] = frozenset()
 
     def text(self, node: Node, at_least: int = 0) -> str:
         """The node, in brackets if it binds less tightly than `at_least`."""
@@ -68,6 +69,15 @@ class Printer:
                 return f"{self.text(left, level)} {symbol} {self.text(right, level + 1)}", level
             case Apply("neg", (inner,)):
                 return f"(-{self.text(inner, ATOMIC)})", ATOMIC
+            case Apply("floor" | "ceil" as name, (inner,)):
+                whole = f"Int.{name} {Printer().text(inner, ATOMIC)}"
+                return (
+                    (whole, APPLIED) if self.numbers == WHOLE else (f"(({whole} : {WHOLE}) : {REAL})", ATOMIC)
+                )
+            case Apply("//", (a, b)):
+                return self._bare(Apply("floor", (a / b,)))
+            case Apply("%", (a, b)):
+                return self._bare(a - b * Apply("//", (a, b)))
             case Compare(relation, left, right):
                 return f"{self.text(left, PLUS)} {_RELATIONS[relation]} {self.text(right, PLUS)}", COMPARE
             case Connective("not", (negated,)):
@@ -78,7 +88,7 @@ class Printer:
                 sign, level = _JUNCTIONS[junction]
                 return f" {sign} ".join(self.text(formula, level + 1) for formula in formulas), level
         if self.numbers == WHOLE:
-            raise TypeError(f"{node!r} need not be an integer")
+            raise InputError(f"the Lean export cannot write {text(node)} as an integer")
         return self._real(node)
 
     def _real(self, node: Node) -> tuple[str, int]:
@@ -90,6 +100,8 @@ class Printer:
             case Apply("min" | "max" as name, (first, *others)):
                 rest = Apply(name, tuple(others)) if len(others) > 1 else others[0]
                 return f"{name} {self.text(first, ATOMIC)} {self.text(rest, ATOMIC)}", APPLIED
+            case Apply("log2", (inner,)):
+                return self._bare(Apply("ln", (inner,)) / Apply("ln", (term(2),)))
             case Apply(name, (inner,)):
                 return f"{_FUNCTIONS[name]} {self.text(inner, ATOMIC)}", APPLIED
             case If(condition, then, otherwise):
@@ -98,13 +110,13 @@ class Printer:
                     ATOMIC,
                 )
             case Element(name, position):
-                return f"{self._name(name)} {self.whole(position, ATOMIC)}", APPLIED
+                return f"{identifier(name)} {self.whole(position, ATOMIC)}", APPLIED
             case Sum(body, index, low, high):
                 ends = f"{self.whole(low, ATOMIC)} {self.whole(high, ATOMIC)}"
-                summand = self._binding(index).text(body, TIMES)
+                summand = self.text(body, TIMES)
                 return f"(∑ {identifier(index.name)} ∈ Finset.Icc {ends}, {summand})", ATOMIC
             case Tends(body, variable, point, limit):
-                function = f"fun {_binder(variable)} => {self._binding(variable).text(body)}"
+                function = f"fun {_binder(variable)} => {self.text(body)}"
                 at = self.text(point, ATOMIC) if point else None
                 source = f"(nhdsWithin {at} (Set.Ioi {at}))" if at else "Filter.atTop"
                 return f"Filter.Tendsto ({function}) {source} (nhds {self.text(limit, ATOMIC)})", APPLIED
@@ -112,26 +124,20 @@ class Printer:
 
     def _literal(self, value: Fraction) -> str:
         if self.numbers == WHOLE and value.denominator != 1:
-            raise TypeError(f"{value} is not an integer")
+            raise InputError(f"the Lean export cannot write {value} as an integer")
         return f"({str(value).replace('/', ' / ')} : {self.numbers})"
 
     def _variable(self, variable: Var) -> str:
-        name = identifier(variable.name) if variable in self.bound else self._name(variable.name)
+        name = identifier(variable.name)
         if self.numbers == WHOLE and not variable.integer:
             raise TypeError(f"{variable.name} need not be an integer")
         return f"({name} : {REAL})" if variable.integer and self.numbers == REAL else name
-
-    def _name(self, name: str) -> str:
-        return f"{self.site}.{identifier(name)}" if self.site else identifier(name)
 
     def _exponent(self, exponent: Term) -> str:
         value = known(exponent)
         if value is not None and value >= 0 and value.denominator == 1:
             return f"({value} : ℕ)"
         return self.whole(exponent, ATOMIC)
-
-    def _binding(self, variable: Var) -> "Printer":
-        return replace(self, bound=self.bound | {variable})
 
 
 def type_of(variable: Var) -> str:

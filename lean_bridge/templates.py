@@ -1,4 +1,4 @@
-"""The files that are written by hand and exported as they are."""
+"""The files that are written by hand."""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -7,14 +7,15 @@ from importlib.resources.abc import Traversable
 
 
 @cache
-def templates() -> Mapping[str, str]:
-    """The text of each, by its path in the project."""
-    return dict(_texts(files("lean_bridge") / "template", ""))
+def folder(name: str) -> Mapping[str, str]:
+    """The text of each file, by its path. A name that must start with a dot is stored with `dot-`."""
+    return dict(_texts(files("lean_bridge") / name, ""))
 
 
-def _texts(folder: Traversable, prefix: str) -> Iterator[tuple[str, str]]:
-    for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
+def _texts(parent: Traversable, prefix: str) -> Iterator[tuple[str, str]]:
+    for entry in sorted(parent.iterdir(), key=lambda entry: entry.name):
+        path = prefix + entry.name.replace("dot-", ".")
         if entry.is_dir():
-            yield from _texts(entry, f"{prefix}{entry.name}/")
+            yield from _texts(entry, f"{path}/")
         elif not entry.name.startswith("."):
-            yield prefix + entry.name, entry.read_text(encoding="utf-8")
+            yield path, entry.read_text(encoding="utf-8")

@@ -9,7 +9,7 @@ from random import Random
 
 from proofs.engine.families import Family
 from wmms_ref import Instance, generate, load
-from wmms_ref.grouped import AnyInstance
+from wmms_ref.grouped import AnyInstance, GroupedInstance, as_grouped
 from wmms_ref.hard import LowerBound, n_agents_instance
 from wmms_ref.two_agents import BREAKPOINTS, hard_instance
 
@@ -21,6 +21,11 @@ def _stored(folder: str) -> Iterator[AnyInstance]:
     ):
         with as_file(entry) as path:
             yield load(path)
+
+
+def stored_witness(name: str) -> GroupedInstance:
+    with as_file(files("proofs.readings") / "witnesses" / "canonical" / f"{name}.json") as path:
+        return as_grouped(load(path))
 
 
 def _small_general() -> list[Instance]:

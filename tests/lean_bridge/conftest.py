@@ -1,7 +1,7 @@
 import pytest
 
 from lean_bridge import project
-from lean_bridge.templates import templates
+from lean_bridge.mirroring import default_target
 from tests.lean_bridge.lean_project import Project
 
 
@@ -18,5 +18,5 @@ def checked(exported):
 
 @pytest.fixture(scope="session")
 def definitions():
-    """The same for the files that need no audit."""
-    return Project(templates())
+    """The same for the default target, which needs no audit."""
+    return Project(default_target())

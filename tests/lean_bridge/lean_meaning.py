@@ -12,6 +12,7 @@ R, Z = z3.RealSort(), z3.IntSort()
 SEQUENCE = z3.ArraySort(Z, R)
 # Z3 knows nothing of these, so they can be equal only where their arguments are.
 POWER, ROOT = z3.Function("power", R, R, R), z3.Function("root", R, R)
+EXP = z3.Function("exp", R, R)
 SUM = z3.Function("sum", SEQUENCE, R, R, R)
 
 _SHARED = {
@@ -27,7 +28,7 @@ _SHARED = {
 }
 _AUDIT = _SHARED | {"<=": operator.le, ">=": operator.ge, "==": operator.eq, "!=": operator.ne}
 _AUDIT |= {"and": z3.And, "or": z3.Or, "not": z3.Not, "->": z3.Implies}
-_AUDIT |= {"**": POWER, "sqrt": ROOT, "neg": operator.neg}
+_AUDIT |= {"**": POWER, "sqrt": ROOT, "exp": EXP, "neg": operator.neg}
 _LEAN = _SHARED | {"≤": operator.le, "≥": operator.ge, "=": operator.eq, "≠": operator.ne}
 _LEAN |= {"∧": z3.And, "∨": z3.Or, "→": z3.Implies, "^": lambda a, b: POWER(a, _real(b))}
 
@@ -65,14 +66,12 @@ def of_formula(node):
 
 
 def of_lean(term, types):
-    """`types` has the type of each local name and each constant. A site's `x.w` becomes the variable `w`."""
+    """`types` has the type of each local name."""
     match term:
         case ("num", value, kind):
             return z3.RealVal(value) if kind == REAL else z3.IntVal(value)
         case ("var", name):
             return z3.Const(name, {INT: Z, REAL: R}[types[name]])
-        case ("app", ("const", name), ("var", "x")) if name.startswith("Wmms."):
-            return z3.Const(name.rpartition(".")[2], {INT: Z, REAL: R}[types[name][3]])
         case ("app", ("var", name), position):
             return z3.Function(name, R, R)(_real(of_lean(position, types)))
         case ("cast", kind, inner) if kind == REAL:
@@ -89,6 +88,8 @@ def of_lean(term, types):
     match spine(term):
         case ("const", "min" | "max" | "abs" as name), [_, *arguments]:
             return _LEAN[name](*(of_lean(argument, types) for argument in arguments))
+        case ("const", "Real.exp"), [power]:
+            return EXP(of_lean(power, types))
         case ("const", "Real.sqrt"), [square]:
             return ROOT(of_lean(square, types))
         case ("const", "Filter.Tendsto"), [_, _, ("bind", "fun", name, kind, _, body), source, target]:

@@ -5,18 +5,11 @@ from pathlib import Path
 
 from lean_bridge.names import KEYWORDS
 from tests.lean_bridge.lean_syntax import NAME, LeanError, commands, parse
-from tests.lean_bridge.lean_types import NAT, PROP, TYPE, Checker, applied, substituted
+from tests.lean_bridge.lean_types import NAT, TYPE, Checker, applied, substituted
 
 MATHLIB = (Path(__file__).parent / "mathlib.lean").read_text(encoding="utf-8")
-TACTIC_WORDS = set(
-    """
-    _ apply assumption at by by_cases casesm clear disch done exact exact_mod_cast ext field_simp
-    filter_upwards first fun fun_prop grind have induction intro linarith nlinarith norm_num obtain omega only
-    positivity push_cast push_neg refine repeat' replace ring1 ring_nf rw show simp simpa split_ifs splits
-    subst sorry subst_vars succ tactic then else if this try using with zero
-    """.split()  # noqa: SIM905
-)
-_INTRODUCED = re.compile(r"\b(?:intro|have|by_cases|ext|with|succ|fun) \(?([^:=\n(]*)")
+TACTIC_WORDS = {"_", "at", "by", "fun", "have", "intro", "linarith", "norm_num", "only", "rcases", "refine"}
+TACTIC_WORDS |= {"sorry", "unfold", "with"}
 
 
 class Project:
@@ -41,7 +34,7 @@ class Project:
             found = list(commands(self.files[path]))
             imports = [f"{c.name.replace('.', '/')}.lean" for c in found if c.keyword == "import"]
             visible = [self._module(name) for name in imports]
-            self.checker, self._section = Checker(), []
+            self.checker = Checker()
             for types in visible:
                 self.checker.types |= types
             for command in found:
@@ -59,33 +52,24 @@ class Project:
             case "namespace":
                 self.checker.namespaces.append(command.name)
             case "end":
-                self._section = []
                 if self.checker.namespaces.pop() != command.name:
                     raise LeanError("this namespace is not open")
-            case "variable":
-                self._section = command.binders
-            case "macro":
-                self._declare(command.name.split('"')[1], PROP)
-                self._check_words(command.text.partition("=>")[2], {})
-            case "def" | "abbrev" | "theorem" | "axiom" | "structure" | "inductive":
+            case "open" if not command.name.startswith("scoped"):
+                self.checker.opened.append(command.name)
+            case "#print":
+                if not self.checker.resolve(command.name.split()[1]):
+                    raise LeanError("unknown name")
+            case "def" | "theorem" | "axiom" | "structure":
                 self._declaration(command)
             case other if other not in ("import", "open", "noncomputable", "set_option"):
                 raise LeanError(f"unknown command {other}")
 
     def _declaration(self, command):
-        heads = {name.partition(".")[0] for name in re.findall(NAME, command.text)}
-        own = {name for name, _, _ in command.binders}
-        section = self._section if self._section and self._section[-1][0] in heads - own else []
-        if command.name in {name for name, _, _ in section} and "(site :" not in command.text:
-            raise LeanError("a definition hides the section's variable")
-        binders = command.binders if command.name in {b[0] for b in section} else [*section, *command.binders]
+        binders = command.binders
         scope = self._scope(binders, {})
         result = self.checker.type(command.type, scope) if command.type else TYPE
         name = self._declare(command.name, _function(binders, scope, result))
-        if command.keyword == "inductive":
-            for constructor in re.findall(r"\| (\w+)", command.body):
-                self._declare(f"{command.name}.{constructor}", ("const", name))
-        elif command.keyword == "structure":
+        if command.keyword == "structure":
             self._structure(command, name, scope)
         elif command.keyword == "theorem":
             self.theorems[name] = (scope, result, command.body.removeprefix(":=").strip())
@@ -126,14 +110,6 @@ class Project:
     def _alternatives(self, body, scope, result):
         if body.startswith(":="):
             yield (), self._checked(parse(body[2:]), scope, result)
-        elif body.startswith(" where"):
-            entries, structure = dict(_entries(body, ":=")), result
-            while structure[0] == "app":
-                structure = structure[1]
-            if list(entries) != [field for field, _ in self.structures[structure[1]][1]]:
-                raise LeanError("the fields are not those of the structure")
-            built = ("app", ("name", f"{structure[1]}.mk"), tuple(map(parse, entries.values())))
-            yield (), self._checked(built, scope, result)
         else:
             for alternative in body.split("\n  |")[1:]:
                 left, _, right = alternative.partition("=>")
@@ -147,17 +123,11 @@ class Project:
         return self.checker.known(self.checker.check(term, scope, kind)[0])
 
     def _check_proof(self, proof, scope):
-        """Tactics are not run. Their names must exist, and the facts that they state must be well typed."""
-        self._check_words(proof, scope)
-        for fact in re.findall(
-            r"\b(?:have (?:pick\d+ )?|by_cases side ): (.*?)(?::=|\n *·)", proof, re.DOTALL
-        ):
-            self._checked(parse(fact), scope, PROP)
-
-    def _check_words(self, text, scope):
-        local = {*scope, *" ".join(_INTRODUCED.findall(text)).split(), *re.findall(r"[∑∀] \(?(\w+)", text)}
-        for word in re.findall(NAME, text):
-            if not (word.partition(".")[0] in local or word in TACTIC_WORDS or self.checker.resolve(word)):
+        """Tactics are not run. Their names must exist."""
+        local = {*scope, *" ".join(re.findall(r"intro (.*?)\n  \S", proof, re.DOTALL)).split()}
+        for word in re.findall(NAME, proof):
+            is_local = word in local or re.fullmatch(r"h'\d+", word)
+            if not (is_local or word in TACTIC_WORDS or self.checker.resolve(word)):
                 raise LeanError(f"unknown name {word}")
 
 
@@ -179,8 +149,6 @@ def _pattern_scope(pattern, kind):
             return {name: kind}
         case ("op", "+", ("name", name), ("num", 1)) if kind == NAT:
             return {name: NAT}
-        case ("op", "::", ("name", head), ("name", tail)):
-            return {head: kind[2], tail: kind}
     return {}
 
 

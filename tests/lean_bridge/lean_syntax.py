@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 
 NAME = r"(?!λ)[A-Za-zα-ωℕℤℝ_][\w'₀]*(?:\.[\w'₀]+)*"
-_TOKEN = re.compile(rf"{NAME}|(?<=\))\.[\w.]+|\d+|:=|=>|!\[|\S")
-_INFIX = {"↔": (20, 21, 21), "→": (25, 26, 25), "∨": (30, 31, 30), "∧": (35, 36, 35), "×": (35, 36, 35)}
-_INFIX |= dict.fromkeys("<≤=≠≥>∈∉", (50, 51, 51)) | {"::": (67, 68, 67), "^": (80, 81, 80)}
-_INFIX |= dict.fromkeys("+-", (65, 65, 66)) | dict.fromkeys("*/", (70, 70, 71))
+_TOKEN = re.compile(rf"{NAME}|(?<=\))\.[\w.]+|\d+|:=|=>|\S")
+_INFIX = {"↔": (20, 21, 21), "→": (25, 26, 25), "∨": (30, 31, 30), "∧": (35, 36, 35)}
+_INFIX |= dict.fromkeys("<≤=≠≥>∈∉", (50, 51, 51)) | {"^": (80, 81, 80)}
+_INFIX |= dict.fromkeys("+-", (65, 65, 66)) | dict.fromkeys("*/%", (70, 70, 71))
 """The level of the result, and the least levels of the left and right sides."""
 
 
@@ -33,12 +33,12 @@ class Parser:
     """Terms are tuples. A binder is `(name, ":" or "∈" or "implicit", its type or set)`."""
 
     def __init__(self, text):
-        self.tokens = [*_TOKEN.findall(text.replace("::", "∷")), "end of text"]
+        self.tokens = [*_TOKEN.findall(text), "end of text"]
         self.at = 0
 
     @property
     def next(self):
-        return self.tokens[self.at].replace("∷", "::")
+        return self.tokens[self.at]
 
     def take(self, expected=None):
         token = self.next
@@ -90,7 +90,7 @@ class Parser:
         if self.skip("-"):
             return ("neg", self.term(75)), 75
         head, arguments = self._atom(), []
-        while self.next in ("(", "[", "![", "{", "∅") or self._at_word():
+        while self.next in ("(", "∅") or self._at_word():
             arguments.append(self._atom())
         return ("app", head, tuple(arguments)) if arguments else head, 1024
 
@@ -104,22 +104,11 @@ class Parser:
         opening = self.take()
         if opening == "∅":
             return ("empty",)
-        if opening in ("[", "!["):
-            items = []
-            while not self.skip("]"):
-                items.append(self.term())
-                if self.next != "]":
-                    self.take(",")
-            return ("list" if opening == "[" else "vector", tuple(items))
-        if opening == "{":
-            binder, _ = (self.take(), self.take(":"), self.term()), self.take("|")
-            body, _ = self.term(), self.take("}")
-            return ("bind", "set", binder, body)
         if opening != "(":
             raise LeanError(f"unexpected {opening}")
         inner = self.term()
-        if self.next in (":", ","):
-            inner = ("as" if self.take() == ":" else "pair", inner, self.term())
+        if self.skip(":"):
+            inner = ("as", inner, self.term())
         self.take(")")
         for name in self.take().split(".")[1:] if self.next.startswith(".") else ():
             inner = ("field", inner, name)
@@ -145,9 +134,7 @@ def commands(text):
     """Each starts at the beginning of a line."""
     for block in re.split(r"\n(?=\S)", without_comments(text).strip()):
         keyword, _, rest = block.strip().partition(" ")
-        if keyword == "variable":
-            yield Command(keyword, "", block, Parser(rest).binders())
-        elif keyword in ("def", "abbrev", "theorem", "axiom", "structure", "inductive"):
+        if keyword in ("def", "theorem", "axiom", "structure"):
             signature = re.split(r":=| where\b|\n  \|", rest)[0]
             parser = Parser(signature)
             name, binders = parser.take(), parser.binders()

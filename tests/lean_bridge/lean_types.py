@@ -3,7 +3,7 @@
 Checked terms, which are also the types, are tuples:
 ("var", name), ("const", name), ("meta", number), ("num", value, type), ("app", function, argument),
 ("op", symbol, type, left, right), ("pi", name, domain, codomain, implicit), ("cast", type, term),
-("bind", kind, name, type, set, body), and "if", "not", "neg", "pair", "list" and "vector" with their parts.
+("bind", kind, name, type, set, body), and "if", "not" and "neg" with their parts.
 """
 
 from itertools import count
@@ -37,7 +37,7 @@ def substituted(term, values):
 
 def _needs_a_type(term):
     """Whether only its surroundings can say what type it has."""
-    if term[0] == "op" and term[1] in "+-*/^":
+    if term[0] == "op" and term[1] in "+-*/%^":
         return _needs_a_type(term[2]) and (term[1] == "^" or _needs_a_type(term[3]))
     if term[0] in ("neg", "if"):
         return all(map(_needs_a_type, term[2:] if term[0] == "if" else term[1:]))
@@ -47,11 +47,11 @@ def _needs_a_type(term):
 class Checker:
     def __init__(self):
         self.types = {name: TYPE for _, name in (*NUMBERS, PROP, TYPE)}
-        self.namespaces = []
+        self.namespaces, self.opened = [], []
         self._solved, self._metas = {}, count()
 
     def resolve(self, name):
-        prefixes = (self.namespaces[:depth] for depth in range(len(self.namespaces), -1, -1))
+        prefixes = [self.namespaces, [], *([name] for name in self.opened)]
         return next((full for prefix in prefixes if (full := ".".join([*prefix, name])) in self.types), None)
 
     def forget(self):
@@ -91,7 +91,7 @@ class Checker:
             raise LeanError(f"type mismatch: {a} and {b}")
 
     def _num(self, scope, expected, value):
-        if not expected or (expected not in NUMBERS and spine(expected)[0] != ("const", "Fin")):
+        if not expected or expected not in NUMBERS:
             raise LeanError(f"the literal {value} has no type")
         return ("num", value, expected), expected
 
@@ -124,11 +124,7 @@ class Checker:
             function = ("const", f"{spine(self.known(owner[1]))[0][1]}.{name}")
             if (kind := self.types.get(function[1])) is None:
                 raise LeanError(f"unknown field {function[1]}")
-        result, kind = self._apply(scope, expected, function, kind, arguments, owner)
-        if function == ("const", "Wmms.Allocation"):
-            n, m = (applied(("const", "Fin"), size) for size in spine(result)[1])
-            return ("pi", "_", m, n, False), TYPE
-        return result, kind
+        return self._apply(scope, expected, function, kind, arguments, owner)
 
     def _apply(self, scope, expected, function, kind, arguments, owner):
         """`owner` is what stands before the dot. It fills the first parameter of its type."""
@@ -165,8 +161,6 @@ class Checker:
         return left, self.check(right, scope, kind)[0], kind
 
     def _op(self, scope, expected, symbol, left, right):
-        if symbol == "×":
-            return applied(("const", "Prod"), self.type(left, scope), self.type(right, scope)), TYPE
         if symbol == "→":
             left, right, kind = self._alike(scope, expected, left, right)
             return ("op", symbol, PROP, left, right) if kind == PROP else (
@@ -212,27 +206,9 @@ class Checker:
         # Lean would push a cast to the leaves of a sum or a product, so none is allowed there.
         exact = _needs_a_type(term) or term[0] in ("op", "neg", "if")
         term, kind = self.check(term, scope, wanted if exact else None)
-        to_set = kind[0] == "app" and (kind[1], wanted) == (
-            ("const", "Finset"),
-            ("app", ("const", "Set"), kind[2]),
-        )
-        if kind != wanted and not to_set and (kind, wanted) not in ((NAT, INT), (NAT, REAL), (INT, REAL)):
+        if kind != wanted and (kind, wanted) not in ((NAT, INT), (NAT, REAL), (INT, REAL)):
             raise LeanError(f"no cast from {kind} to {wanted}")
         return term if kind == wanted else ("cast", wanted, term), wanted
-
-    def _pair(self, scope, expected, first, second):
-        (first, a), (second, b) = self.check(first, scope), self.check(second, scope)
-        return ("pair", first, second), applied(("const", "Prod"), a, b)
-
-    def _list(self, scope, expected, items):
-        return ("list", *(self.check(item, scope, expected[2])[0] for item in items)), applied(
-            ("const", "List"), expected[2]
-        )
-
-    def _vector(self, scope, expected, items):
-        size = applied(("const", "Fin"), ("num", len(items), NAT))
-        entries = (self.check(item, scope, expected[3])[0] for item in items)
-        return ("vector", *entries), ("pi", "_", size, expected[3], False)
 
     def _bind(self, scope, expected, kind, binder, body):
         name, how, range_ = binder

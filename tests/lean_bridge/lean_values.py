@@ -2,11 +2,11 @@
 
 import operator
 from functools import cache
-from itertools import islice, product
+from itertools import islice
 from math import floor
 
-from tests.lean_bridge.lean_types import NAT, REAL
-from wmms_ref.numbers import divide, floor_log2
+from tests.lean_bridge.lean_types import INT, NAT, REAL
+from wmms_ref.numbers import divide
 from wmms_ref.surd import sqrt
 
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "<": operator.lt, "≤": operator.le}
@@ -15,50 +15,23 @@ _OPERATORS |= {"∈": lambda a, b: a in b, "∉": lambda a, b: a not in b}
 _OPERATORS |= {"^": lambda a, b: a**b if b >= 0 else divide(1, a**-b)}
 _TYPED = {
     ("-", NAT): lambda a, b: max(a - b, 0),
+    ("%", NAT): lambda a, b: a % b if b else a,
     ("/", NAT): lambda a, b: a // b if b else 0,
     ("/", REAL): lambda a, b: divide(a, b) if b else 0,
 }
 
 
-def _log(base, value):
-    assert base == 2
-    return floor_log2(value) if value > 0 else 0
-
-
 _MATHLIB = {
-    "Fin": range,
-    "Fin.val": lambda _, e: e,
-    "Fin.rev": lambda n, e: n - 1 - e,
-    "Fin.divNat": lambda _, n, e: e // n,
-    "Fin.modNat": lambda _, n, e: e % n,
-    "Fin.castAdd": lambda _, m, e: e,
-    "Fin.append": lambda m, n, _, first, second, e: first(e) if e < m else second(e - m),
-    "Finset.univ": lambda members: frozenset(members),
-    "Finset.Icc": lambda _, low, high: frozenset(range(low, high + 1)),
+    "Finset.range": lambda n: frozenset(range(n)),
     "Finset.filter": lambda _, holds, members: frozenset(filter(holds, members)),
     "Finset.card": lambda _, members: len(members),
-    "Finset.image": lambda _, __, f, members: frozenset(map(f, members)),
-    "Finset.sup": lambda _, members, f: max(map(f, members), default=0),
-    "Finset.biUnion": lambda _, __, members, f: frozenset().union(*map(f, members)),
     "insert": lambda _, new, members: members | {new},
-    "Set.range": lambda domain, _, f: frozenset(map(f, domain)),
-    "Set.image": lambda _, __, f, members: frozenset(map(f, members)),
-    "sSup": lambda values: max(values, default=0),
-    "sInf": lambda values: min(values, default=0),
     "max": lambda _, a, b: max(a, b),
     "min": lambda _, a, b: min(a, b),
-    "abs": lambda _, a: abs(a),
     "Nat.floor": lambda a: max(floor(a), 0),
     "Int.floor": lambda a: floor(a),
-    "Nat.log": _log,
-    "Int.log": _log,
     "Nat.nth": lambda holds, n: next(islice(filter(holds, range(100)), n, None), 0),
     "Real.sqrt": lambda a: sqrt(a),
-    "Tuple.sort": lambda n, f, e: sorted(range(n), key=f)[e],
-    "Antitone": lambda n, f: all(f(a) >= f(a + 1) for a in range(n - 1)),
-    "Function.Bijective": lambda domain, values, f: sorted(map(f, domain)) == list(values),
-    "Prod.1": lambda _, __, pair: pair[0],
-    "Prod.2": lambda _, __, pair: pair[1],
 }
 
 
@@ -76,7 +49,7 @@ def curried(function, arity, taken=()):
 
 
 class Evaluator:
-    """`given` has Python functions for the definitions that search an infinite or a huge set."""
+    """`given` has Python functions in place of some definitions, and for the values of each type."""
 
     def __init__(self, project, given):
         self.project, self.given, self._functions = project, given, {}
@@ -88,6 +61,9 @@ class Evaluator:
             result = result(argument)
         return result
 
+    def constant(self, name):
+        return self._function(name)[0]()
+
     def _function(self, name):
         """A constant as a Python function, and how many arguments it takes."""
         if name not in self._functions:
@@ -95,8 +71,6 @@ class Evaluator:
         return self._functions[name]
 
     def _built(self, name):
-        if name == "Fin":
-            return range, 1
         if native := self.given.get(name.removeprefix("Wmms.")) or _MATHLIB.get(name):
             return native, native.__code__.co_argcount
         owner, _, last = name.rpartition(".")
@@ -129,18 +103,19 @@ class Evaluator:
                 return self._application(term)
             case ("op", symbol, kind, left, right):
                 return _binary(symbol, kind, self.compiled(left), self.compiled(right))
+            case ("bind", "∀", name, domain, None, body) if domain in (INT, REAL) and (
+                value := _fixed(name, body)
+            ):
+                fixed, inner = self.compiled(value), self.compiled(body)
+                return lambda scope: inner({**scope, name: fixed(scope)})
             case ("bind", kind, name, domain, members, body):
                 return _binding(kind, name, self.compiled(members or domain), self.compiled(body))
-            case ("pi", _, domain, codomain, _):
-                a, b = self.compiled(domain), self.compiled(codomain)
-                return lambda scope: _Functions(len(a(scope)), b(scope))
         parts = [self.compiled(part) for part in term[1:]]
         return {
             "if": lambda scope: parts[1 if parts[0](scope) else 2](scope),
             "not": lambda scope: not parts[0](scope),
             "neg": lambda scope: -parts[0](scope),
-            "vector": lambda scope: tuple(part(scope) for part in parts).__getitem__,
-        }.get(term[0], lambda scope: tuple(part(scope) for part in parts))
+        }[term[0]]
 
     def _application(self, term):
         arguments = []
@@ -160,14 +135,15 @@ class Evaluator:
         return value
 
 
-class _Functions:
-    """All the functions from `Fin size` to a finite type."""
-
-    def __init__(self, size, values):
-        self.size, self.values = size, values
-
-    def __iter__(self):
-        return (table.__getitem__ for table in product(self.values, repeat=self.size))
+def _fixed(name, body):
+    """The value that a hypothesis `name = value` gives, among those that follow the binders."""
+    while body[0] == "bind":
+        body = body[-1]
+    while body[:2] == ("op", "→"):
+        if body[3][:2] == ("op", "=") and body[3][3] == ("var", name):
+            return body[3][4]
+        body = body[4]
+    return None
 
 
 def _binary(symbol, kind, left, right):
@@ -197,9 +173,7 @@ def _first_match(parameters, bodies, values):
                     scope[name] = value
                 case ("op", "+", (_, name), _) if value:
                     scope[name] = value - 1
-                case ("op", "::", (_, head), (_, tail)) if value:
-                    scope[head], scope[tail] = value[0], value[1:]
-                case ("num", 0) | ("list", ()) if not value:
+                case ("num", 0) if not value:
                     pass
                 case _:
                     break
