@@ -16,9 +16,6 @@ _COQ_ENTRY = re.compile(
     r"(?:\(\*\* (?!\*)((?:(?!\*\)\n).)*)\*\)\n)?^(?:Definition|Fixpoint|Record) (\S+)",
     re.MULTILINE | re.DOTALL,
 )
-_UNPROVED_IN_COQ = {
-    "beyond_windows": "Beyond the paper: Claim 5 with 2 in place of 3. It follows from `beyond_greedy`.",
-}
 
 
 @dataclass(frozen=True)
@@ -51,7 +48,7 @@ def _coq_comments() -> dict[str, str]:
 def theorems() -> dict[str, Mirrored]:
     in_coq, found = development.theorems(development.development()), {}
     for path, name, _ in _declarations("Statements"):
-        says = _UNPROVED_IN_COQ.get(name) or _coq_comments()[name.removesuffix("_refuted")]
+        says = _coq_comments()[name.removesuffix("_refuted")]
         found[name] = Mirrored(name, path, says, in_coq[name].proved_in if name in in_coq else None)
     return found
 
@@ -97,8 +94,6 @@ def _docstring(name: str) -> Iterator[str]:
     yield f"Place: {statements[max(owners, key=len)].where}." if owners else "Place: Section 2."
     if theorem.coq_file:
         yield f"Coq proves it as `{name}_proof`, in `proofs/coq/theories/{theorem.coq_file}` of wmms-ref."
-    elif name in _UNPROVED_IN_COQ:
-        yield f"Coq does not prove it; `{theorems()['claim_5'].coq_file}` has the same argument for Claim 5."
     else:
         yield from _witness_of_claim_8()
 

@@ -24,7 +24,7 @@ def python_surface():
     for module in map(import_module, ["wmms_ref", "proofs", "proofs.strategies", "lean_bridge", *listed]):
         for name in module.__all__:
             yield f"{module.__name__}.{name}"
-            if inspect.isfunction(value := getattr(module, name)):
+            if inspect.isfunction(value := inspect.unwrap(getattr(module, name))):
                 yield from (f"{module.__name__}.{name}({p})" for p in inspect.signature(value).parameters)
 
 

@@ -132,6 +132,8 @@ def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
 
         def advance(done: int, total: int) -> None:
             nonlocal quarters_shown
+            if done == 1:  # A second stage, such as Coq's, starts afresh.
+                quarters_shown = 0
             progress.update(task, completed=done, total=total)
             if not errors.is_terminal and total and 4 * done // total > quarters_shown:
                 quarters_shown = 4 * done // total

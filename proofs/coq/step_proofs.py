@@ -34,13 +34,19 @@ PROOFS: dict[str, str] = {
         assert (IZR L_i >= 0) by nra. nra.
     """,
     "claim_7__cost": "intros. pose proof (times_divisor (heavier + W_i) w_next ltac:(lra)). split; nra.",
-    "theorem_4__in_epsilon_repaired": """
-        epsilon_facts.
-        assert (1 / Delta <= 1 / IZR k ^ 2) by (apply quotients_le; nra).
-        assert (1 / (IZR k - 2) <= epsilon ^ 2 / (4 - 2 * epsilon ^ 2)) by (apply quotients_le; lra).
-        assert (epsilon ^ 2 / (4 - 2 * epsilon ^ 2) <= epsilon ^ 2 / 2) by (apply quotients_le; nra).
+    "theorem_4__in_epsilon": """
+        intros epsilon k Delta positive small large seven -> power. specialize (power seven).
+        set (K := IZR k) in *. set (D := powerRZ 2 k) in *. assert (0 < epsilon ^ 2 < 1) by nra.
+        assert (K * epsilon ^ 2 > 4) by (pose proof (times_divisor 4 (epsilon ^ 2) ltac:(lra)); nra).
+        assert (K ^ 2 >= 49) by nra.
+        assert (4 / D <= 2 / K ^ 2) by (apply quotients_le; lra).
+        assert (4 / K ^ 2 <= epsilon ^ 4 / 4) by (apply quotients_le; nra).
+        assert (1 / (K - 1) <= epsilon ^ 2 / (4 - epsilon ^ 2)) by (apply quotients_le; lra).
+        assert (1 / (K - 2) - 1 / (K - 1) <= 2 / K ^ 2).
+        { replace (_ - _ / _) with (1 / ((K - 2) * (K - 1))) by (field; lra). apply quotients_le; nra. }
         unfold Rdiv in *. lra.
     """,
+    "beyond_lower_e__prices": "intros. apply Rle_ge, quotient_le; nra.",
     "theorem_4__final": """
         epsilon_facts.
         assert (epsilon ^ 2 / (4 - epsilon ^ 2) <= epsilon ^ 2 / 2) by (apply quotients_le; nra). lra.

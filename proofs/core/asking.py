@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
+from math import inf
 from time import monotonic
 from typing import TypeVar
 
@@ -19,8 +20,8 @@ from wmms_ref.deadline import Deadline
 
 T = TypeVar("T")
 
-SECOND_OPINION = 0.5
-"""Seconds for cvc5, once Z3 has the expected answer."""
+_SECOND_OPINION, _UNHURRIED = 0.5, 4
+"""Seconds for cvc5, once Z3 has the expected answer: under a time limit, and with none."""
 
 
 class Asker:
@@ -78,7 +79,8 @@ class Asker:
         with self._timed():
             answers = {"Z3": ask_z3(source, self.seconds, self.deadline).answer}
         if answers["Z3"] == expected:
-            answers["cvc5"] = ask_cvc5(source, SECOND_OPINION, self.deadline.part(1 / 2))
+            seconds = _UNHURRIED if self.deadline.remaining() == inf else _SECOND_OPINION
+            answers["cvc5"] = ask_cvc5(source, seconds, self.deadline.part(1 / 2))
         elif answers["Z3"] != "sat":  # An attempt at a proof that Z3 defeats is no evidence for anything.
             with self._timed():
                 answers["cvc5"] = ask_cvc5(source, self.seconds, self.deadline)

@@ -97,6 +97,8 @@ class Evaluator:
                 return operator.itemgetter(name)
             case ("num", value, _):
                 return lambda scope: value
+            case ("pi", *_):
+                return lambda scope: None
             case ("cast", _, inner):
                 return self.compiled(inner)
             case ("const", _) | ("app", _, _):

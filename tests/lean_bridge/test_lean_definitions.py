@@ -64,7 +64,7 @@ def test_runs_of_algorithm_1_on_canonical_instances(lean):
     for grouped in [each for each in all_canonical(2, 4) if each.m <= 4][-6:]:
         record, _, _ = timeline(grouped)
         assert lean("true_timeline", record)
-    record.taker = lambda e: record.played_on.agents
+    record = Record(**vars(record) | {"taker": lambda e: 9})
     assert not lean("true_timeline", record)
     assert not lean("canonical", in_lean(Instance([2, 1], [[2, 1], [1, 2]]), 3))
 

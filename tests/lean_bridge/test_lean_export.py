@@ -61,10 +61,7 @@ def test_every_released_id_stays(exported):
 def test_the_default_target_mirrors_coq_and_has_no_tactic_but_sorry(definitions):
     assert 30 <= len(definitions.theorems) <= 90
     assert all(proof.split() == ["by", "sorry"] for _, _, proof in definitions.theorems.values())
-    assert {name for name, each in theorems().items() if not each.coq_file} == {
-        "claim_8_refuted",
-        "beyond_windows",
-    }
+    assert {name for name, each in theorems().items() if not each.coq_file} == {"claim_8_refuted"}
     assert definitions.theorems["Wmms.claim_8_refuted"][1][0] == "not"
     for path, text in default_target().items():
         assert not re.search(r"^(variable|macro|import WmmsSteps)", text, re.MULTILINE), path

@@ -15,7 +15,7 @@ from proofs.engine.steps import Statement, Step
 from wmms_cli.audit_options import Cases, InstanceFile, Seed, StepsFile, run_audit
 from wmms_cli.audit_view import show_erratum, show_statement, show_step
 from wmms_cli.findings import erratum_document, replay_command, statement_document, step_document
-from wmms_cli.output import JsonFlag, print_json
+from wmms_cli.output import JsonFlag, console, print_json
 from wmms_cli.thresholds import Threshold, threshold_for
 from wmms_ref import load
 
@@ -39,6 +39,10 @@ def command(
     catalogue = catalogue_for(file)
     erratum = catalogue.errata.get(id)
     found = erratum or catalogue.find(id)
+    if isinstance(found, Statement) and not as_json and found.forms and found.forms[0].erratum:
+        # Its witness settles it, so the steps of its proof are not waited for.
+        console().print(f"{found.title}: {found.says}\n`wmms audit {found.id} --steps` checks its proof.\n")
+        found = found.forms[0]
     if isinstance(found, Statement):
         audit = run_audit([found.id], instance, cases, seed, threshold, steps_file=file)
     else:

@@ -43,8 +43,8 @@ def test_every_scalar_step_repair_and_refutation_is_there_once(full_audit, lemma
     assert len({lemma.name for lemma in lemmas}) == len(lemmas)
 
 
-def test_only_the_listed_lemmas_are_open_and_none_is_assumed(full_audit, lemmas):
-    assert {lemma.name for lemma in lemmas if not lemma.proof} == set()
+def test_no_lemma_is_open_and_none_is_assumed(full_audit, lemmas):
+    assert [lemma.name for lemma in lemmas if not lemma.proof] == []
     assert set(PROOFS) <= {lemma.name for lemma in lemmas}
     text = "".join(text for name, text in export.project(full_audit).items() if name.endswith(".v"))
     assert not re.search(r"\b(Admitted|admit|Abort|Axiom|Parameter|Conjecture|Hypothesis\s+\w+\s*:)", text)
@@ -63,7 +63,7 @@ def test_an_undecided_step_is_stated_and_not_proved(compile):
 
 
 @pytest.mark.coq
-@pytest.mark.parametrize("id", ["claim-8/logarithm", "theorem-4/in-epsilon", "claim-13/chain-1"])
+@pytest.mark.parametrize("id", ["claim-8/logarithm", "claim-13/chain-1"])
 def test_a_false_step_does_not_compile_although_its_repair_does(compile, id):
     step = shipped().steps[id]
     repair = export.lemma(step.repaired, HOLDS, is_repair=True)

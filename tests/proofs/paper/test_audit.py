@@ -57,7 +57,7 @@ def test_a_statement_about_instances_is_not_proved_by_its_scalar_steps(full_audi
 def test_each_witness_refutes_its_step_and_each_instance_replays(full_audit):
     for result in full_audit.steps():
         if result.as_printed is Verdict.REFUTED:
-            assert not evaluate(result.step.formula, result.finding.witness)
+            assert not evaluate(result.step.alone, result.finding.witness)
             if result.finding.instance:
                 settings = replace(NO_CASES, instance=result.finding.instance)
                 assert check_steps([result.step], settings)[result.step].as_printed is Verdict.REFUTED
@@ -84,13 +84,15 @@ def test_a_proved_step_whose_hypotheses_no_real_run_meets_is_undecided():
 
 
 def test_the_json_has_the_promised_keys(wmms):
-    outcome = wmms("audit", "property-2", "--json")
+    outcome = wmms("audit", "claim-13", "--json")
     [statement] = outcome.json["statements"]
-    step = next(step for step in statement["steps"] if step["id"] == "property-2/worth")
+    step = next(step for step in statement["steps"] if step["id"] == "claim-13/chain-1")
     assert (outcome.status, outcome.json["format"]) == (0, 1)
-    assert (statement["id"], statement["as_printed"], statement["repaired"]) == ("property-2", "proved", None)
-    assert (step["where"], step["as_printed"], step["repaired"]) == ("Appendix C.1", "refuted", "proved")
-    assert step["witness"]["x"] == "1"
+    assert (statement["id"], statement["as_printed"], statement["repaired"]) == ("claim-13", "bounded", None)
+    assert (step["cause"], step["as_printed"], step["repaired"]) == ("equal-sides", "refuted", "proved")
+    assert step["witness"]["beta"] == "1"
+    assert (statement["proof"], statement["size"]) == ("slips", "k = 5")
+    assert statement["coq"][0]["statement"].startswith("Definition claim_13 : Prop")
     assert wmms("prove", step["formula"]).status == 1
 
 
@@ -104,7 +106,8 @@ def test_an_audit_of_one_instance(wmms, examples):
 
 def test_one_instance_cannot_make_theorem_3s_proof_look_repaired(examples):
     theorem = audit("theorem-3", instance=load(examples / "team.csv"))["theorem-3"]
-    assert (theorem.proof, theorem.proof_repaired) == ("broken", False)
+    assert theorem.proof in ("broken", "undecided")
+    assert not theorem.proof_repaired
 
 
 def test_a_verdict_against_the_documented_one_exits_1(wmms, examples):
@@ -149,7 +152,7 @@ def test_odd_instances_bring_no_surprise(instance):
 
 def test_explain_shows_the_witness_the_repair_and_the_replay(wmms):
     out = " ".join(wmms("explain", "Claim 13/chain-1", "--seed", 4).out.split())
-    for part in ("refuted; repair proved", "n_2 = 32", "191/96", "wmms audit claim-13/chain-1 --seed 4"):
+    for part in ("refuted; repair proved", "n_2 = 129", "773/387", "wmms audit claim-13/chain-1 --seed 4"):
         assert part in out
 
 

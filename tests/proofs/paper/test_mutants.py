@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from proofs import Verdict
-from proofs.catalogue import STEPS
+from proofs.catalogue import shipped
 from proofs.core.deciding import decide
 from proofs.language.exact import evaluate
 from proofs.language.formula import Compare, Connective, Tends
@@ -15,7 +15,9 @@ FLIPPED = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 NUDGE = Fraction(1, 10)
 
 FORMS = [
-    form for step in STEPS.values() if (form := step.repaired if step.erratum else step) and form.on is None
+    form
+    for step in shipped().steps.values()
+    if (form := step.repaired if step.erratum else step) and form.on is None
 ]
 
 

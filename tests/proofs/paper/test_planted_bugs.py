@@ -9,7 +9,7 @@ import pytest
 
 from proofs import Audit, Verdict
 from proofs.auditing import check_steps
-from proofs.catalogue import STEPS
+from proofs.catalogue import shipped
 from wmms_ref import greedy, reduction, two_agents
 from wmms_ref.analysis import Delegation, Timeline, WeightGroup, delegates, labels, proxy
 from wmms_ref.hard import Fractional, LowerBound, n_agents
@@ -82,7 +82,7 @@ BUGS = {
         "claim-5/increment",
     ),
     "the proxy lacks its first L_i items": (
-        proxy.proxy_cost.__wrapped__,
+        proxy.proxy_cost,
         "timeline[i].cheap_after",
         "0",
         "claim-6/statement",
@@ -176,8 +176,9 @@ def with_bug(function, old, new):
 @pytest.mark.parametrize("bug", BUGS)
 def test_a_planted_bug_changes_a_verdict(bug, monkeypatch):
     function, old, new, id = BUGS[bug]
-    step = STEPS[id]
+    step = shipped().steps[id]
     assert step.erratum is None, "the full audit shows that such a step holds without the bug"
+    function = inspect.unwrap(function)
     monkeypatch.setattr(function, "__code__", with_bug(function, old, new))
     result = check_steps([step], Audit((), cases=20, seed=0, threshold=3, instance=None))[step]
     assert result.as_printed is Verdict.REFUTED

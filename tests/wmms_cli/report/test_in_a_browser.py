@@ -27,7 +27,7 @@ function use(frame) {
     seen.shown[value] = visible(".step").map((step) => step.dataset.verdict);
   }
   choose("refuted");
-  seen.statements = visible("article").map((article) => article.id);
+  seen.statements = visible("#results article").map((article) => article.id);
   frame.contentWindow.location.hash = "#claim-1/statement";
   frame.contentWindow.dispatchEvent(new Event("hashchange"));
   seen.reached = page.getElementById("claim-1/statement").checkVisibility();

@@ -61,10 +61,17 @@ def with_form(whole, id, finding):
 def test_the_top_says_what_holds_and_what_is_broken(full):
     assert "28 of 29 statements of the paper pass." in full["holds"]
     assert all(f"Theorem {number}" in full["holds"] for number in range(1, 7))
-    assert "Claim 8 is false as printed." in full["broken"]
+    assert "Claim 8 fails as printed." in full["broken"]
     assert "Theorem 3’s proof: replaced by ours, New proof of Theorem 3" in full["broken"]
     assert not full["scope"] and not full["surprises"] and not full["undecided"]
     assert "Bo Li, Fangxiao Wang and Shiji Xing" in full["top"]
+
+
+def test_an_author_meets_the_gap_first_with_its_table(full):
+    articles = [tag["id"] for name, tag in full.tags if name == "article"]
+    assert articles[:4] == ["y-below-z", "zero-costs", "infeasible-program", "first-delegate"]
+    assert "1×128, 380×2" in full["y-below-z"]
+    assert "Definition theorem_3 : Prop" in full["theorem-3"]
 
 
 def test_every_step_is_there_with_its_verdict_and_evidence(full, full_audit):
@@ -75,7 +82,7 @@ def test_every_step_is_there_with_its_verdict_and_evidence(full, full_audit):
         if coverage := step.finding.coverage:
             assert f"{coverage.met:,} of {coverage.cases:,} case" in full[step.id]
         assert ("left side" in full[step.id] and "Repair" in full[step.id]) == (step.as_printed == "refuted")
-    assert "left side 2094right side 2040" in full["claim-8/statement"]
+    assert "left side 15404right side 15336" in full["claim-8/statement"]
 
 
 def test_our_own_results_are_marked(full, full_audit):
@@ -95,7 +102,7 @@ def test_it_loads_nothing_and_every_link_has_a_target(full, full_page):
 def test_a_partial_audit_shows_what_it_uses_and_vouches_for_nothing_else(full_audit):
     shown = Document(page(only(full_audit, "theorem-3")))
     assert "A partial audit. It covers Theorem 3" in shown["scope"]
-    assert "Claim 8 is false" in shown["broken"] and shown["claim-8/statement"]
+    assert "Claim 8 fails" in shown["broken"] and shown["claim-8/statement"]
     assert "replaced by ours" in shown["broken"] and shown["beyond-greedy/statement"]
     assert "Theorem 4" not in shown["summary"]
     assert {link[1:] for link in shown.values("href") if link[0] == "#"} <= set(shown.values("id"))
@@ -110,7 +117,7 @@ def test_a_replacement_that_fails_is_not_offered(full_audit):
 
 def test_a_surprise_is_announced(full_audit):
     shown = Document(page(with_form(full_audit, "claim-1", Finding(Verdict.REFUTED, "planted"))))
-    assert "claim-1/" in shown["surprises"] and "Claim 1 is false" in shown["broken"]
+    assert "claim-1/" in shown["surprises"] and "Claim 1 fails" in shown["broken"]
     assert "0 of 1 statement" in shown["holds"]
 
 
@@ -122,7 +129,7 @@ def test_undecided_is_not_a_pass(full_audit):
 
 def test_the_kernel_shows_whether_it_proves_or_fails(full, full_audit):
     proved = Document(page(only(full_audit, "theorem-3", kernel=Finding(Verdict.PROVED, "by Coq"))))
-    assert "Theorem 3 proved" in proved["holds"] and "Claim 8 is false" in proved["broken"]
+    assert "Theorem 3 proved" in proved["holds"] and "Claim 8 fails" in proved["broken"]
     assert "--kernel" in full["holds"] and "--kernel" not in proved["holds"]
     failed = Document(page(only(full_audit, "claim-1", kernel=Finding(Verdict.UNDECIDED, "Coq said no"))))
     assert "The kernel check failed. Coq said no" in failed["undecided"]
@@ -131,7 +138,7 @@ def test_the_kernel_shows_whether_it_proves_or_fails(full, full_audit):
 def test_another_threshold_is_not_held_against_the_paper(examples):
     shown = Document(page(audit("theorem-3", instance=load(examples / "stuck-at-3-2.json"), threshold="3/2")))
     assert "Not the paper’s algorithm" in shown["scope"] and "One instance" in shown["scope"]
-    assert "Theorem 3 is false at threshold 3/2" in shown["broken"] and "as printed" not in shown["broken"]
+    assert "Theorem 3 fails at threshold 3/2" in shown["broken"] and "as printed" not in shown["broken"]
     assert "known to be false as printed" in shown["scope"]
     assert "--threshold 3/2 --instance FILE" in shown["theorem-3/statement"]
 

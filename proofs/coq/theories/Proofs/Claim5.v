@@ -1,10 +1,10 @@
 (** * Claim 5, from the greedy lemma and not from Claim 8 *)
 
-From Wmms Require Export Proofs.Timelines.
+From Wmms Require Export Proofs.Timelines Proofs.Lemma1.
 
 (** If some group s is not in play, the items above w_s cost at most the weight before s. So do the others,
-    of which there are fewer than L_s. That is twice the weight in play, and the claim allows thrice. *)
-Theorem claim_5_proof : claim_5.
+    of which there are fewer than L_s. That is twice the weight in play. *)
+Theorem beyond_windows_proof : beyond_windows.
 Proof.
   intros X p HX [Hp Hplay]. pose proof (timeline_run X HX) as Hrun.
   pose proof (timeline_canonical X HX) as Hcanonical. pose proof (canonical_valid _ Hcanonical) as Hvalid.
@@ -32,3 +32,14 @@ Proof.
     pose proof (costly_items_fit I 3 _ Hsetting x h Hrun Hbound).
     pose proof (weight_above_nonneg I Hvalid x). lra.
 Qed.
+
+Theorem claim_5_proof : claim_5.
+Proof.
+  intros X p HX Hplay. apply (Rlt_le_trans _ _ _ (beyond_windows_proof X p HX Hplay)).
+  pose proof (canonical_valid _ (timeline_canonical X HX)) as Hvalid.
+  apply Rmult_le_compat_r; [|lra]. apply sum_nonneg. intros i Hi.
+  pose proof (weight_positive _ Hvalid i Hi). by_cases.
+Qed.
+
+Theorem beyond_windows_cover_proof : beyond_windows_cover.
+Proof. exact lemma_1_proof. Qed.

@@ -46,6 +46,15 @@ Definition claim_5 : Prop :=
   social_cost (played_on X) (taker X) (rounds_played X)
   < 3 * weight_from (played_on X) (group_weight X (p - 1)).
 
+(** Beyond the paper. They have paid less than twice that weight. *)
+Definition beyond_windows : Prop :=
+  forall X p, true_timeline X -> groups_in_play X p ->
+  social_cost (played_on X) (taker X) (rounds_played X)
+  < 2 * weight_from (played_on X) (group_weight X (p - 1)).
+
+(** Beyond the paper. Lemma 1 once more: its proof here uses the greedy lemma, and no proxy costs. *)
+Definition beyond_windows_cover : Prop := lemma_1.
+
 (** Claim 6, Section 4.2. From the start of her window up to any item, a last agent's costs add up to at
     most her proxy costs. *)
 Definition claim_6 : Prop :=
