@@ -22,10 +22,8 @@ FIGURE = re.compile(r"<!--([a-z0-9-]+)-->.*?<!---->", re.DOTALL)
 
 
 def markdown(headers, rows):
-    lines = [headers, ["---"] * len(headers), *rows]
-    return (
-        "\n" + "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines).replace("v*", "v\\*") + "\n"
-    )
+    head, *body = (f"| {' | '.join(map(str, line))} |\n" for line in (headers, *rows))
+    return "".join(["\n", head, "|---" * len(headers), "|\n", *body, "\n"]).replace("v*", "v\\*")
 
 
 def table(result):
@@ -65,7 +63,7 @@ def letter(found):
 def test_the_letter_has_the_figures_of_the_audit_and_is_short(full_audit):
     written = LETTER.read_text(encoding="utf-8")
     assert written == letter(full_audit)
-    assert len([word for word in written.split() if word not in ("|", "---")]) <= 1500
+    assert len(written.split()) <= 1500
 
 
 def test_the_script_needs_only_python_and_agrees_with_the_audit(full_audit):

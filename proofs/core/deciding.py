@@ -70,6 +70,20 @@ def decide(
         allowance = min(4 * allowance, seconds)
 
 
+def proof_of(claim: Formula, given: Sequence[Formula]) -> Finding | None:
+    """The same if it is `proved`. This is quicker where it is not, as no counterexample is sought."""
+    statement = implies(all_of(given), claim) if given else claim
+    attempt = _Attempt(statement, (), Asker(_FIRST_SECONDS, _NEVER))
+    if (
+        not index_variables(statement)
+        and not attempt.proof("claim", statement)
+        and not attempt.asker.cut_short
+    ):
+        return None
+    finding = decide(claim, given)
+    return finding if finding.verdict is Verdict.PROVED else None
+
+
 def _decide_limit(claim: Tends, asker: Asker) -> Finding:
     x = claim.variable
     near = (x >= _FAR,) if claim.point is None else (x > claim.point, x < claim.point + 1 / _FAR)
@@ -100,9 +114,10 @@ class _Attempt:
 
     def finding(self) -> Finding:
         undefined = self.undefined()
-        proof = self._proof("claim", self.statement)
+        proof = self.proof("claim", self.statement)
         if not proof and (refutation := self._refutation(undefined)):
             return refutation
+        proof = proof or self._by_cases()
         if obstacle := undefined or self._vacuous():
             return obstacle
         proof = proof or _Proof([])
@@ -122,7 +137,7 @@ class _Attempt:
         needs = list(requirements(self.statement))
         if not needs:
             return None
-        if proof := self._proof("defined", all_of(dict.fromkeys(need.formula for need in needs))):
+        if proof := self.proof("defined", all_of(dict.fromkeys(need.formula for need in needs))):
             self.evidence += proof.queries
             return None
         for need in needs:
@@ -150,7 +165,7 @@ class _Attempt:
         for hypotheses in antecedents(self.claim, self.given):
             if (values := self.asker.example(hypotheses, small=False)) is not None:
                 self.evidence += self.asker.replay("hypotheses", hypotheses, values)
-            elif self._proof("hypotheses", ~all_of(hypotheses)):
+            elif self.proof("hypotheses", ~all_of(hypotheses)):
                 return Finding(Verdict.UNDECIDED, "the hypotheses cannot hold, so nothing is claimed")
             else:
                 return self._open("no values that meet the hypotheses were found")
@@ -163,7 +178,7 @@ class _Attempt:
             return False
         return bool(self.asker.run(algebra.is_identity, self.claim, at_least=_SYMPY_SECONDS))
 
-    def _proof(self, purpose: str, goal: Formula) -> _Proof | None:
+    def proof(self, purpose: str, goal: Formula) -> _Proof | None:
         is_statement = goal is self.statement and bool(self.given)
         has_sequence = any(isinstance(part, Element) for part in walk(goal))
         if not has_sequence and (Lowering([goal]).is_irrational or index_variables(goal)):
@@ -174,9 +189,8 @@ class _Attempt:
             return _Proof([query])
         if is_statement and (proof := self._by_induction()):
             return proof
-        if query := self.asker.valid(purpose, goal, integers=True):
-            return _Proof([query])
-        return self._by_cases() if is_statement else None
+        query = self.asker.valid(purpose, goal, integers=True)
+        return _Proof([query]) if query else None
 
     def _by_induction(self) -> _Proof | None:
         for k in index_variables(self.statement):
@@ -191,7 +205,7 @@ class _Attempt:
 
     def _by_cases(self) -> _Proof | None:
         """Each value in turn of the integer variables that the hypotheses confine."""
-        whole = [v for v in variables(self.statement) if v.integer]
+        whole = [v for v in variables(self.statement) if v.integer and self.given]
         ends = {k: (self._least_value(k), self._least_value(k, sign=-1)) for k in whole}
         ranges = {
             k: range(low, 1 - high) for k, (low, high) in ends.items() if low is not None and high is not None
@@ -202,7 +216,7 @@ class _Attempt:
         confined = self.asker.valid("confined", implies(all_of(self.given), inside))
         points = (dict(zip(ranges, point, strict=True)) for point in product(*ranges.values()))
         each = all_of(substitute(self.statement, point) for point in points)
-        if confined and (cases := self._proof("cases", each)):
+        if confined and (cases := self.proof("cases", each)):
             how = f", for each value of {listed([k.name for k in ranges])}"
             return _Proof([confined, *cases.queries], how, cases.by_evaluation)
         return None

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from proofs.core.deciding import decide
+from proofs.core.deciding import proof_of
 from proofs.core.verdicts import Finding, Verdict, weakest
 from proofs.engine.catalogue import Catalogue
 from proofs.engine.families import Sampling
@@ -80,7 +80,7 @@ def _from_the_strongest(
     for level in sorted({Verdict.PROVED, *verdicts}, key=list(Verdict).index)[:-1]:
         kept = tuple(other for other in step.used if weakest([found[other].verdict, level]) is level)
         without = replace(step, used=kept)
-        if level.holds and (proof := decide(without.printed, without.hypotheses)).verdict is Verdict.PROVED:
+        if level.holds and (proof := proof_of(without.printed, without.hypotheses)):
             return proof, kept
     return from_all, step.used
 

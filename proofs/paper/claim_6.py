@@ -148,7 +148,7 @@ CLAIM_6 = Statement(
             "That interval holds every block above w_p.",
             given=LIGHTER,
             printed=proxy_to_s >= BLOCKS,
-            read_as="The sums in the last block's ends run over r in {n_i, n_{i+1}, …}, for {i, i + 1, …}.",
+            read_as="In the limits of the sum of w_{p−1}, r runs over {n_i, …}, for {i, …}.",
         ),
         step(
             "claim-6/link-5",

@@ -8,7 +8,7 @@ from functools import partial
 from proofs.engine.steps import Erratum, Severity
 
 gap, change = partial(Erratum, severity=Severity.GAP), partial(Erratum, severity=Severity.CHANGE)
-slip = partial(Erratum, severity=Severity.SLIP, consequence="None.")
+slip = partial(Erratum, severity=Severity.SLIP, consequence="No theorem is affected.")
 
 Y_BELOW_Z = gap(
     "y-below-z",
@@ -78,7 +78,7 @@ GAMMA_STRICT = slip(
     "The γ items can cost exactly their bound.",
     where="Section 4.2, proof of Claim 7",
     why="Each block costs at most W_i, so the total can equal the bound. Another link is strict.",
-    remedy="Write ≤ for <, there and in the closing chain.",
+    remedy="Write “at most” there, and ≤ for the closing chain's second <.",
 )
 
 REST_STRICT = slip(
@@ -86,7 +86,7 @@ REST_STRICT = slip(
     "A remaining item can cost exactly w_{r_2}.",
     where="Section 4.2, proof of Claim 7",
     why="The sets S^i_λ stop at i = r_2 − 1, so the λ items of cost w_{r_2} remain.",
-    remedy="Write “at most” for “less than”.",
+    remedy="Write “cost at most” for “cost less than”.",
 )
 
 DELEGATE_RANGE = slip(
@@ -99,7 +99,7 @@ DELEGATE_RANGE = slip(
 
 OWN_COST = slip(
     "own-cost",
-    "2^(i−2)/2n_i is not w_i.",
+    "2^(i−2)/(2n_i) is not w_i.",
     where="Section 5.1, v_i on M²_i",
     why="That fraction is w_i/2. Everything that follows uses the value w_i.",
     remedy="Write 2^(i−2)/n_i.",
@@ -134,20 +134,20 @@ LAMBDA_INDEX = slip(
     "The bound X̄_{r_i−1} + 2W_{r_i} can fail.",
     where="Appendix B.2, the λ items",
     why="The index of the last term is one too large, as the proof of Claim 7 shows.",
-    remedy="Write 2W_{r_i−1}.",
+    remedy="Write 2W_{r_i−1}, then r_{i+1} for r_i throughout the paragraph.",
 )
 
 LOGARITHM = slip(
     "logarithm",
-    "w_{r_{j+1}} − w_s has no logarithm in it.",
+    "The formula for w_{r_{j+1}} − w_s has a stray log₂.",
     where="Appendix B.2, the κ items",
     why="The difference is (w_{r_{j+1}}/w_s − 1)·w_s. The bound after it has j + 1 for r_{j+1}.",
-    remedy="Drop log₂, and write s − r_{j+1} for s − (j + 1).",
+    remedy="Drop it. Write s − r_{j+1} for s − (j + 1), here and in the rounds.",
 )
 
 ANY_FRACTIONAL = slip(
     "any-fractional",
-    "Some fractional allocation has ratio 1.",
+    "“No fractional allocation” is too wide: one has ratio 1.",
     where="Appendix C.1, after Observation 1",
     why="For every k, splitting each item in proportion to the weights costs each agent her share.",
     remedy="Add “that satisfies Observation 1”.",
@@ -155,10 +155,10 @@ ANY_FRACTIONAL = slip(
 
 ONE_THIRD = slip(
     "one-third",
-    "w_2·m_1 is 1/n_2, not below 1/3n_2.",
+    "w_2·m_1 is 1/n_2, not below 1/(3n_2).",
     where="Appendix C.1, Claim 13 and the program",
     why="For every k, the term is three times what is taken off. With 1/n_2 the chain ends above 2 − ε.",
-    remedy="Write 1/n_2 for 1/3n_2.",
+    remedy="Write = for >, drop each denominator's 3, and write 16 for 48.",
 )
 
 EQUAL_SIDES = slip(
@@ -166,5 +166,5 @@ EQUAL_SIDES = slip(
     "The chain for β_1 = 1 starts with two equal sides.",
     where="Appendix C.1, Claim 13",
     why="Both sides are 2 − 1/3n_2. Later links of the chain are strict.",
-    remedy="Write = for >.",
+    remedy="Write = for the first >.",
 )

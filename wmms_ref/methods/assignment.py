@@ -21,7 +21,7 @@ _FEW_CHORES = 8
 
 _PRICE_ROUNDS = 40
 
-_HEAD_START, _PRICED_STEPS = 1000, 16
+_HEAD_START, _PRICED_STEPS = 10_000, 16
 """Steps before the configuration LP joins in, and then how many it takes for each of these."""
 
 Case = tuple[int, int] | list[int]

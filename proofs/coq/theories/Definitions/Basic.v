@@ -72,6 +72,11 @@ Definition unfairness (I : instance) (i : nat) (A : nat -> nat) : R :=
 Definition wmms (I : instance) (i : nat) : R :=
   weight I i * least_over_allocations (agents I) (chores I) (unfairness I i).
 
+(** B is a WMMS-defining partition for agent i (Section 2.1). *)
+Definition defines_share (I : instance) (i : nat) (B : nat -> nat) : Prop :=
+  allocation I B /\
+  forall j, (j < agents I)%nat -> bundle_cost I i B j / weight I j <= wmms I i / weight I i.
+
 (** Definition 1: A is an α-WMMS allocation. *)
 Definition fair (I : instance) (alpha : R) (A : nat -> nat) : Prop :=
   allocation I A /\ forall i, (i < agents I)%nat -> load I A i <= alpha * wmms I i.

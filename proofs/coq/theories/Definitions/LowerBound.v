@@ -6,7 +6,7 @@ From Wmms Require Export Definitions.Listing Definitions.Program.
 
     Groups G_i and levels M_i count from 1, as in the paper: number 0 is empty. Δ is 2^k. *)
 
-(** n_i = Δ^(i-1) *)
+(** n_i = Δ^(i-1), where Δ = 2^k. Group 0 is empty. *)
 Definition hard_n (k i : nat) : nat := match i with O => O | S p => ((2 ^ k) ^ p)%nat end.
 
 (** m_i = 3n_i/2. Division rounds down, so m_1 = 1. *)

@@ -31,7 +31,7 @@ Definition block_quota (w b : nat -> R) (J lag : nat) (x y : R) (t : nat) : R :=
     Weights are measured in any unit g up to the largest weight. The code takes the unit that makes
     them the smallest integers, and as J the number of blocks that meet an agent's interval. *)
 
-(** Block j is (g·2^(j-2), g·2^(j-1)]. *)
+(** For a unit g up to the largest weight, block j is (g·2^(j-2), g·2^(j-1)]. *)
 Definition picking_edge (g : R) (j : nat) : R := g * 2 ^ j / 4.
 
 (** M_k(t). Agent k owns the interval (W_k, W_(k+1)]. *)

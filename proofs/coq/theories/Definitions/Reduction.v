@@ -5,11 +5,6 @@
 
 From Wmms Require Export Definitions.Ranking.
 
-(** B is a WMMS-defining partition for agent i (Section 2.1). *)
-Definition defines_share (I : instance) (i : nat) (B : nat -> nat) : Prop :=
-  allocation I B /\
-  forall j, (j < agents I)%nat -> bundle_cost I i B j / weight I j <= wmms I i / weight I i.
-
 (** The paper lists the heaviest agent first. This relists them: agent k is the old agent p k. *)
 Definition relisted (I : instance) (p : nat -> nat) : instance :=
   {| agents := agents I; chores := chores I;

@@ -31,11 +31,6 @@ Definition hard_pair (w1 w2 : R) : instance :=
   then three_chores w1 w2 [w1; w2 / 2; w2 / 2] [(w1 + w2) / 2; w2; (w1 - w2) / 2]
   else three_chores w1 w2 [w1; 0; w2] [w1 / 2; w2; w1 / 2].
 
-(** Section 2.1: P is a WMMS-defining partition for agent i. *)
-Definition defines_share (I : instance) (i : nat) (P : nat -> nat) : Prop :=
-  allocation I P /\
-  forall j, (j < agents I)%nat -> bundle_cost I i P j / weight I j <= wmms I i / weight I i.
-
 (** Table 9: the atomic bundles of a_1 in each of the eight candidates. 12 stands for X_{1,2} = B_1 ∩ C_2. *)
 Definition candidate_rows : list (list nat) :=
   [[11; 12]; [11; 21]; [11; 22]; [12; 21]; [12; 22]; [21; 22]; [11; 12; 22]; [12; 21; 22]]%nat.

@@ -20,7 +20,8 @@ Definition claim_4 : Prop :=
   (r i < r j /\ window_start X (r i) < window_start X (r j) /\ window_end X (r i) < window_end X (r j))%nat.
 
 (** Lemma 1, Section 4.1. Once the algorithm has stopped, whether it finished or found nobody active, every
-    item lies in the life window of some delegate. *)
+    item lies in the life window of some delegate. The paper writes an equality: the window of an agent who
+    never leaves is read as cut off at m. *)
 Definition lemma_1 : Prop :=
   forall X, true_timeline X ->
   rounds_played X = chores (played_on X) \/
@@ -74,7 +75,8 @@ Definition claim_7 : Prop :=
   < 3 * weight_above (played_on X) (group_weight X second).
 
 (** Claim 8, Section 4.2. If inequality (2) holds for every earlier delegate, it holds for the next one, as
-    long as another follows her. This is false: the audit has a run on which it fails. *)
+    long as another follows her. Stated for real runs, this is false: the audit has one on which it fails.
+    Two hypotheses keep that run within the paper's setting: no cost is 0, and an item is still to come. *)
 Definition claim_8 : Prop :=
   forall X p i, true_timeline X -> canonical_as_printed (played_on X) ->
   (rounds_played X < chores (played_on X))%nat -> groups_in_play X p ->
