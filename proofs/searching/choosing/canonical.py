@@ -178,7 +178,9 @@ class Canonical(Space[Rows]):
                 rows: Rows | None = _layered(rng.randint(3, 5), rng)
             else:
                 draw = generate.with_delegates if kind < 0.85 else generate.random_canonical
-                rows = self.point(draw(rng.randint(2, 6), seed=rng.getrandbits(32)))
+                # Some errors only add up over many delegates.
+                count = rng.randint(7, 10) if 0.7 < kind < 0.85 else rng.randint(2, 6)
+                rows = self.point(draw(count, seed=rng.getrandbits(32)))
             if rows and self._fits(rows):
                 return rows
         return [Row(1, 1, {})]
