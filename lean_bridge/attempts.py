@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations_with_replacement, count
 from math import prod
 
@@ -41,6 +42,7 @@ def hypotheses(step: Step) -> list[Formula]:
     return [part for hypothesis in step.hypotheses for part in parts(hypothesis)]
 
 
+@lru_cache(maxsize=1024)
 def proof(step: Step) -> Lines | None:
     """The lines of a tactic proof, or None where no route is known."""
     given = hypotheses(step)

@@ -37,7 +37,11 @@ def checkout(tmp_path, monkeypatch, examples):
 @with_examples("console")
 def test_commands(page, checkout, wmms, monkeypatch, request):
     def shared_audit(ids, **options):
-        is_default = not ids and (options["instance"], options["seed"], options["threshold"]) == (None, 0, 3)
+        is_default = not (ids or options["file"]) and (
+            options["instance"],
+            options["seed"],
+            options["threshold"],
+        ) == (None, 0, 3)
         return request.getfixturevalue("full_audit") if is_default else audit(ids, **options)
 
     monkeypatch.setattr(audit_options, "audit", shared_audit)

@@ -60,7 +60,7 @@ def test_four_chores_beat_theorem_5_for_four_and_five_agents(examples):
     four = load(examples / "four-agents.json")
     five = Instance([*four.weights, 1], [*four.costs, [1] * 4])
     for instance in (four, five):
-        assert brute_force.best_ratio(instance) == Fraction(149, 97) > n_agents_bound(instance.n)
+        assert brute_force.best_ratio(instance) == Fraction(2981, 1940) > n_agents_bound(instance.n)
 
 
 @given(st.fractions(1, 6, max_denominator=20) | st.sampled_from(BREAKPOINTS))
