@@ -135,10 +135,10 @@ def test_the_chosen_prefixes_hold_the_extremes_of_all_prefixes(instance):
         (
             "claim-8-fails",
             {
-                "delegates": [2, 3, 4, 5],
-                "d": [0, 0, 5, 24, 27],
-                "f": [1567, 1639, 1684, 1722, None],
-                "L": [0, 4, 20, 84, 340],
+                "delegates": [1, 2, 3, 4, 5, 6, 7, 8, 9],
+                "d": [0, 2, 9, 19, 39, 79, 159, 319, 320],
+                "f": [3842, 4610, 4994, 5186, 5282, 5330, 5354, 5366, None],
+                "L": [0, 8, 18, 38, 78, 158, 318, 638, 1278],
             },
         ),
     ],
@@ -155,9 +155,9 @@ def test_y_falls_below_z(examples):
 
 def test_claim_8_fails(examples):
     delegates = trace(load(examples / "claim-8-fails.json")).delegates
-    following = delegates[4]
-    assert proxy_estimate(delegates, 3, following.cheap_after, floor=following.weight) == 2090
-    assert 3 * following.heavier_weight == 2040
+    following = delegates[9]
+    assert proxy_estimate(delegates, 8, following.cheap_after, floor=following.weight) == 15404
+    assert 3 * following.heavier_weight == 15336
 
 
 def test_the_final_inequality_fails_on_two_quintillion_items(examples):

@@ -128,7 +128,7 @@ def test_an_instance_that_meets_no_hypothesis_is_undecided(wmms, examples):
 def test_an_instance_too_large_for_exact_shares_is_undecided_with_the_reason(wmms, examples):
     outcome = wmms("explain", "claim-9/statement", "--instance", examples / "claim-8-fails.json", "--json")
     assert outcome.json["as_printed"] == "undecided"
-    assert "1,640 agents; the limit is 10" in outcome.json["reason"]
+    assert "7,896 agents; the limit is 10" in outcome.json["reason"]
 
 
 @pytest.mark.parametrize(
