@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations_with_replacement, count
 from math import prod
 
-from lean_bridge.printing import ATOMIC, Printer, free_names, type_of
+from lean_bridge.printing import ATOMIC, Printer, free_names, literals
 from lean_bridge.products import Fact, candidates, contradictory, expanded
 from proofs.engine.steps import Step
 from proofs.language.formula import (
@@ -63,15 +62,14 @@ def proof(step: Step) -> Lines | None:
 
 def refutation(step: Step, witness: Mapping[str, object]) -> Lines | None:
     """From the claim for all values. None unless the witness is rational and names each variable."""
-    values = [(variable, witness.get(variable.name)) for variable in variables(step.formula)]
-    rational = [(variable, value) for variable, value in values if isinstance(value, int | Fraction)]
-    if len(rational) < len(free_names([step.formula])) or not is_plain(step.formula):
+    values = literals(step.formula, witness).values()
+    if len(values) < len(free_names([step.formula])) or not _is_plain(step.formula):
         return None
-    arguments = "".join(f" {Printer(type_of(variable)).text(term(value))}" for variable, value in rational)
+    arguments = "".join(f" {value}" for value in values)
     return ["intro h'1", f"have h'2 := h'1{arguments}", "norm_num at h'2"]
 
 
-def is_plain(formula: Formula) -> bool:
+def _is_plain(formula: Formula) -> bool:
     """Whether `norm_num` can evaluate it at rational numbers."""
     operations = ("+", "-", "*", "/", "**", "neg", "min", "max")
     return not any(

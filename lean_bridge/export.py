@@ -38,7 +38,7 @@ def project(audit: Audit) -> dict[str, str]:
     }
     files = {**folder("template"), "obligations.json": manifest(chapters)}
     for statement, obligations in chapters.items():
-        files |= steps_modules(statement.title, [each for each in obligations if each.step], own=own)
+        files |= steps_modules(statement.title, [each for each in obligations if each.step])
     if own:
         files = {path: text for path, text in files.items() if not path.startswith("blueprint")}
         lakefile = files["lakefile.toml"].replace('[[lean_lib]]\nname = "Wmms"\n\n', "")

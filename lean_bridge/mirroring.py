@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from lean_bridge.layout import comment, module
+from lean_bridge.names import import_name
 from lean_bridge.templates import folder
 from proofs.catalogue import shipped
 from proofs.coq import development
@@ -61,7 +62,7 @@ def _homes() -> dict[str, str]:
 def imports_for(code: str, own: str = "") -> list[str]:
     """The modules that define what this code names, or else Mathlib."""
     paths = {_homes().get(word) for word in re.findall(r"[\w']+", re.sub(r"/-.*?-/", "", code))} - {None, own}
-    return sorted(str(path).removesuffix(".lean").replace("/", ".") for path in paths) or ["Mathlib"]
+    return sorted(import_name(str(path)) for path in paths) or ["Mathlib"]
 
 
 def default_target() -> dict[str, str]:
@@ -78,7 +79,7 @@ def default_target() -> dict[str, str]:
         path: module(imports_for(bare[path.removeprefix("Wmms/")], path), _title(path), "Wmms", inside)
         for path, inside in blocks.items()
     }
-    roots = [path.removesuffix(".lean").replace("/", ".") for path in files]
+    roots = list(map(import_name, files))
     return files | {"Wmms.lean": module(roots, "The definitions, and the theorems to prove.")}
 
 
@@ -90,8 +91,8 @@ def _title(path: str) -> str:
 def _docstring(name: str) -> Iterator[str]:
     theorem, statements = theorems()[name], shipped().statements
     yield theorem.says
-    owners = [id for id in statements if f"{name}_".startswith(f"{id}_".replace("-", "_"))]
-    yield f"Place: {statements[max(owners, key=len)].where}." if owners else "Place: Section 2."
+    owner = development.owner(name, statements)
+    yield f"Place: {statements[owner].where}." if owner else "Place: Section 2."
     if theorem.coq_file:
         yield f"Coq proves it as `{name}_proof`, in `proofs/coq/theories/{theorem.coq_file}` of wmms-ref."
     else:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from lean_bridge.layout import comment, module, wrapped
 from lean_bridge.mirroring import imports_for
-from lean_bridge.obligations import Obligation, places
+from lean_bridge.names import import_name
+from lean_bridge.obligations import Obligation
 
 LIBRARY = "WmmsSteps"
 
@@ -13,15 +14,14 @@ def attempts_path(obligation: Obligation) -> str:
     return obligation.path.replace("/", "/Attempts/")
 
 
-def steps_modules(title: str, steps: Sequence[Obligation], *, own: bool) -> dict[str, str]:
+def steps_modules(title: str, steps: Sequence[Obligation]) -> dict[str, str]:
     """For the steps of one statement: their propositions, and apart from those, the attempts."""
-    placed = (step.claim for step in steps if not own and step.id.removesuffix("/repaired") in places())
-    imports = imports_for(" ".join(claim for claim in placed if not claim.startswith("¬")))
+    imports = imports_for(" ".join(step.claim for step in steps if step.placed))
     opening = ["open Wmms"] * (imports != ["Mathlib"])
     path = steps[0].path
     found = {path: module(imports, f"The steps of {title}.", LIBRARY, [*opening, *map(_proposition, steps)])}
     if attempts := [_attempt(step) for step in steps if not step.parameters]:
-        imports = [path.removesuffix(".lean").replace("/", ".")]
+        imports = [import_name(path)]
         found[attempts_path(steps[0])] = module(
             imports, f"Attempts at the steps of {title}.", LIBRARY, attempts
         )

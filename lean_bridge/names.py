@@ -37,6 +37,14 @@ def theorem_name(id: str) -> str:
     return id.replace("/", "_").replace("-", "_")
 
 
+def import_name(path: str) -> str:
+    """
+    >>> import_name("WmmsSteps/Claim8.lean")
+    'WmmsSteps.Claim8'
+    """
+    return path.removesuffix(".lean").replace("/", ".")
+
+
 def module_name(id: str) -> str:
     """The module of a statement's steps.
 

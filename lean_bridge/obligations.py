@@ -4,18 +4,17 @@ import re
 import tomllib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cache
 from importlib.resources import files
 from typing import Any, Literal
 
 from lean_bridge import attempts, mirroring
 from lean_bridge.names import identifier, module_name, theorem_name
-from lean_bridge.printing import IMPLIES, Printer, free_names, type_of
+from lean_bridge.printing import IMPLIES, Printer, free_names, literals
 from proofs import Finding, StatementResult, StepResult, Verdict
 from proofs.engine.catalogue import Catalogue
 from proofs.engine.steps import Step
-from proofs.language.formula import term, variables
+from proofs.language.formula import variables
 
 _SOLVERS = re.compile(r", by (Z3|cvc5|SymPy)((, | and )(Z3|cvc5|SymPy))*")
 _LEAN = Printer()
@@ -40,6 +39,8 @@ class Obligation:
     claim: str = ""
     parameters: str = ""
     """A step that has these is only a relation between its variables, and claims nothing."""
+    placed: bool = False
+    """Whether its claim is about instances, and so names the default target's definitions."""
     proof: Sequence[str] | None = None
     negated: bool = False
     step: Step | None = None
@@ -138,9 +139,8 @@ def _asserted(stated: Obligation, step: Step, place: Any) -> Obligation:
     named = (
         f"{identifier(v.name)} = ({values[v.name]}) → " for v in variables(step.formula) if v.name in values
     )
-    return replace(
-        stated, claim=f"∀ {place['binders']}, {given}∀ {_binders(step)}, {''.join(named)}{_curried(step)}"
-    )
+    claim = f"∀ {place['binders']}, {given}∀ {_binders(step)}, {''.join(named)}{_curried(step)}"
+    return replace(stated, claim=claim, placed=True)
 
 
 def _denied(stated: Obligation, step: Step) -> Obligation:
@@ -154,13 +154,9 @@ def _denied(stated: Obligation, step: Step) -> Obligation:
             stated, claim=f"¬ ({_for_all(step)})", proof=attempts.refutation(step, witness), notes=notes
         )
     notes.append("This is its formula at the values that the audit read off an instance.")
-    values = [(variable, witness.get(variable.name)) for variable in variables(step.formula)]
-    fixed = [
-        f"{identifier(variable.name)} = {Printer(type_of(variable)).text(term(value))} → "
-        for variable, value in values
-        if isinstance(value, int | Fraction)
-    ]
-    if not values or len(fixed) < len(values):
+    values = literals(step.formula, witness)
+    if not values or len(values) < len(variables(step.formula)):
         return replace(stated, claim=f"¬ ({_for_all(step)})", notes=notes)
-    claim = f"¬ (∀ {_binders(step)}, {''.join(fixed)}{_curried(step)})"
+    fixed = "".join(f"{identifier(variable.name)} = {value} → " for variable, value in values.items())
+    claim = f"¬ (∀ {_binders(step)}, {fixed}{_curried(step)})"
     return replace(stated, claim=claim, proof=attempts.refutation(step, witness), notes=notes)

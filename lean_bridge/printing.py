@@ -4,7 +4,7 @@ Everything is real but exponents, positions and the ends of a sum, which are int
 its type, because `1 / 2` and `a - b` mean something else in ℕ.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -21,7 +21,7 @@ from proofs.language.formula import (
     Tends,
     Term,
     Var,
-    term,
+    spelled_out,
     variables,
     walk,
 )
@@ -74,10 +74,8 @@ class Printer:
                 return (
                     (whole, APPLIED) if self.numbers == WHOLE else (f"(({whole} : {WHOLE}) : {REAL})", ATOMIC)
                 )
-            case Apply("//", (a, b)):
-                return self._bare(Apply("floor", (a / b,)))
-            case Apply("%", (a, b)):
-                return self._bare(a - b * Apply("//", (a, b)))
+            case Apply("//" | "%"):
+                return self._bare(spelled_out(node))
             case Compare(relation, left, right):
                 return f"{self.text(left, PLUS)} {_RELATIONS[relation]} {self.text(right, PLUS)}", COMPARE
             case Connective("not", (negated,)):
@@ -100,8 +98,8 @@ class Printer:
             case Apply("min" | "max" as name, (first, *others)):
                 rest = Apply(name, tuple(others)) if len(others) > 1 else others[0]
                 return f"{name} {self.text(first, ATOMIC)} {self.text(rest, ATOMIC)}", APPLIED
-            case Apply("log2", (inner,)):
-                return self._bare(Apply("ln", (inner,)) / Apply("ln", (term(2),)))
+            case Apply("log2"):
+                return self._bare(spelled_out(node))
             case Apply(name, (inner,)):
                 return f"{_FUNCTIONS[name]} {self.text(inner, ATOMIC)}", APPLIED
             case If(condition, then, otherwise):
@@ -146,6 +144,15 @@ def type_of(variable: Var) -> str:
 
 def _binder(variable: Var) -> str:
     return f"({identifier(variable.name)} : {type_of(variable)})"
+
+
+def literals(node: Node, values: Mapping[str, object]) -> dict[Var, str]:
+    """The value of each of its variables that has a rational one, in that variable's type."""
+    return {
+        variable: Printer(type_of(variable)).text(Num(Fraction(value)))
+        for variable in variables(node)
+        if isinstance(value := values.get(variable.name), int | Fraction)
+    }
 
 
 def free_names(nodes: Iterable[Node]) -> dict[str, str]:

@@ -50,16 +50,18 @@ def theorems(library: Library) -> dict[str, Theorem]:
     }
 
 
+def owner(name: str, ids: Iterable[str]) -> str:
+    """The statement that a theorem belongs to: the longest id that its name starts with, if there is one."""
+    return max((id for id in ids if f"{name}_".startswith(f"{id}_".replace("-", "_"))), key=len, default="")
+
+
 def by_statement(library: Library, ids: Collection[str]) -> dict[str, tuple[Theorem, ...]]:
     """The theorems of each statement whose main one, named as its id, has a proof. That one comes first."""
     found = theorems(library)
     groups = {id: [found[name]] for id in ids if (name := id.replace("-", "_")) in found}
     for name, theorem in found.items():
-        owner = max(
-            (id for id in ids if f"{name}_".startswith(f"{id}_".replace("-", "_"))), key=len, default=""
-        )
-        if owner in groups and theorem not in groups[owner]:
-            groups[owner].append(theorem)
+        if (id := owner(name, ids)) in groups and theorem not in groups[id]:
+            groups[id].append(theorem)
     return {id: tuple(group) for id, group in groups.items()}
 
 

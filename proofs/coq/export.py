@@ -69,7 +69,7 @@ def lemma(step: Step, finding: Finding, *, is_repair: bool = False, slug: str | 
     if any(isinstance(part, Apply) and part.operation in _NO_TACTIC for part in walk(step.formula)):
         proof = None
     if proof is None:
-        remark, proof = f"{remark} NOT PROVED HERE: no proof is known.", None
+        remark += " NOT PROVED HERE: no proof is known."
     return Lemma(step, is_repair, name, remark, proposition, proof)
 
 

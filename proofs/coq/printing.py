@@ -21,6 +21,7 @@ from proofs.language.formula import (
     Tends,
     Term,
     Var,
+    spelled_out,
     sqrt,
     substitute,
     term,
@@ -182,12 +183,8 @@ def _in_reals(node: Node) -> tuple[str, int]:
             return f"IZR ({_call('Int_part', [x])})", _CALL
         case Apply("ceil", (x,)):
             return _in_reals(-Apply("floor", (-x,)))
-        case Apply("//", (a, b)):
-            return _in_reals(Apply("floor", (a / b,)))
-        case Apply("%", (a, b)):
-            return _in_reals(a - b * Apply("//", (a, b)))
-        case Apply("log2", (x,)):
-            return _in_reals(Apply("ln", (x,)) / Apply("ln", (term(2),)))
+        case Apply("//" | "%" | "log2"):
+            return _in_reals(spelled_out(node))
         case Apply(function, arguments):
             return _call(_FUNCTIONS[function], arguments), _CALL
         case If(Compare(relation, left, right), then, otherwise) if relation in _DECISIONS:

@@ -231,6 +231,18 @@ def parts(formula: Formula, junction: Junction = "and") -> tuple[Formula, ...]:
     )
 
 
+def spelled_out(node: Apply) -> Term:
+    """A `//`, `%` or `log2` by its definition, for a notation that lacks it."""
+    match node:
+        case Apply("//", (a, b)):
+            return _apply("floor", a / b)
+        case Apply("%", (a, b)):
+            return a - b * _apply("//", a, b)
+        case Apply("log2", (inner,)):
+            return _apply("ln", inner) / _apply("ln", 2)
+    raise TypeError(f"{node.operation} is not defined by other operations")
+
+
 def rebuilt(node: N, change: Callable[[Node], Node]) -> N:
     """The node, with `change` applied to each of its direct children."""
     inner = cast("Callable[[Term], Term]", change)

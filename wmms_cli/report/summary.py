@@ -80,11 +80,10 @@ class Summary:
     @property
     def broken_proofs(self) -> list[StatementResult]:
         """Statements that are not refuted, but whose proofs rest on a false step with no repair."""
-        return [result for result in self._damaged() if not result.proof_repaired]
-
-    def _damaged(self) -> list[StatementResult]:
         standing = (result for result in self.audit.statements if result.as_printed is not Verdict.REFUTED)
-        return [result for result in standing if result.proof is ProofStatus.BROKEN]
+        return [
+            result for result in standing if result.proof is ProofStatus.BROKEN and not result.proof_repaired
+        ]
 
     @property
     def unseen_errors(self) -> list[StepResult]:

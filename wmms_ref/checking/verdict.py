@@ -18,8 +18,12 @@ from .witnesses import WITNESS_KEYS, witness_claims
 
 SECONDS = 10.0
 
-_CLAIMS_UNDER = {"shares": share_claims, "bundles": allocation_claims, "witness": witness_claims}
-_CLAIMS_UNDER |= {"bound": bound_claims}
+_CLAIMS_UNDER = {
+    "shares": share_claims,
+    "bundles": allocation_claims,
+    "witness": witness_claims,
+    "bound": bound_claims,
+}
 _KEYS = {*_CLAIMS_UNDER, "format", "instance", "ratio", "best_ratio", "optimal"}
 _KEYS |= {"agents", "chores", "weights", "costs", "groups", "item_types"}
 _NOTHING = 'there is nothing to verify: the file has no "bundles", "shares", "bound" or "witness"'

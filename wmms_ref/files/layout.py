@@ -44,7 +44,7 @@ def layout_of(rows: Sequence[Row], usual_mark: str | None, notes: list[str]) -> 
     header, body = _header_and_body(rows, notes)
     weights = headings.weight_column(header.cells)
     names = _name_column(header, body, weights)
-    _require_agents_in_rows(header, body, names)
+    _require_agents_in_rows(header, body, names, weights)
     _require_headings(header, body, names)
     columns = [
         column
@@ -151,9 +151,8 @@ def _name_column(header: Row, body: Sequence[Row], weights: int | None) -> int |
     return None
 
 
-def _require_agents_in_rows(header: Row, body: Sequence[Row], names: int | None) -> None:
+def _require_agents_in_rows(header: Row, body: Sequence[Row], names: int | None, weights: int | None) -> None:
     """A table on its side has the word for the weights at the start of a row of numbers."""
-    weights = headings.weight_column(header.cells)
     for row in body if weights is None else [header] if names is None else []:
         cells = list(filter(None, row.cells))
         if names_weights(cells[0]) and len(cells) > 1 and all(map(_is_number, cells[1:])):
